@@ -1,0 +1,160 @@
+//! The IR: a list of instructions, each giving one untyped 32-bit value per lane.
+//!
+//! Every lane runs every instruction. Regions only let a back end skip work that no lane needs, and back ends
+//! group lanes differently, so a lane's result must not depend on whether its neighbours entered a region.
+
+use super::op::{Binary, Shift, Side, Unary};
+
+/// The result of an instruction. It is visible until the end of the region that made it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct Value(pub(super) u32);
+
+impl Value {
+    pub(super) fn index(self) -> usize {
+        self.0 as usize
+    }
+}
+
+/// A mutable value, which carries results out of regions and round loops.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Cell(pub(super) u32);
+
+impl Cell {
+    pub(super) fn index(self) -> usize {
+        self.0 as usize
+    }
+}
+
+/// A per-lane fact about the block that is being run.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum BlockInput {
+    /// The pixel's integer window coordinate, as a float.
+    X,
+    Y,
+    /// The mask of lanes that cover this sample.
+    Coverage(u8),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Inst {
+    Const(u32),
+    /// A word of the uniform block.
+    Uniform(u32),
+    /// The uniform word at `first + index`; an index out of `0..count` reads the last of them.
+    UniformAt { first: u32, count: u32, index: Value },
+    Unary(Unary, Value),
+    Binary(Binary, Value, Value),
+    Shift(Shift, Value, u8),
+    Select { mask: Value, set: Value, clear: Value },
+    Quad(Side, Value),
+
+    Get(Cell),
+    Set(Cell, Value),
+    /// Opens a region that runs if any lane of the mask is set.
+    IfAny(Value),
+    /// Opens a region that runs if the `IfAny` region that it closes did not.
+    Else,
+    EndIf,
+    Loop,
+    /// Leaves the innermost loop if no lane of the mask is set.
+    BreakUnlessAny(Value),
+    EndLoop,
+
+    /// An input that the pipeline supplies when it inlines this code.
+    Input(u32),
+    /// A list of arguments: those of the first, then the second.
+    Arguments(Value, Value),
+    /// A pure function with four results that the pipeline supplies when it inlines this code.
+    Call { site: u32, arguments: Value },
+    CallResult(Value, u8),
+
+    Block(BlockInput),
+    /// A word of the block's primitive record.
+    Primitive(u32),
+    Load { plane: u32 },
+    Store { plane: u32, value: Value, mask: Value },
+    /// Adds the number of set lanes to the run's count.
+    Count(Value),
+    /// Makes current the image that the mask's first set lane names, and gives that index in every lane.
+    BindImage { index: Value, mask: Value },
+    /// A parameter of the current image.
+    ImageField { binding: Value, field: u8 },
+    /// A word of the current image. Offsets out of range read some word inside it.
+    Gather { binding: Value, offset: Value },
+    /// As `Gather`, and the `NextWord` that follows it gives the word after, at almost no cost.
+    GatherPair { binding: Value, offset: Value },
+    NextWord(Value),
+}
+
+impl Inst {
+    /// The same instruction on other operands.
+    pub fn map_operands(mut self, mut map: impl FnMut(Value) -> Value) -> Self {
+        let mut each = |operands: &mut [&mut Value]| operands.iter_mut().for_each(|operand| **operand = map(**operand));
+        match &mut self {
+            Self::Const(_) | Self::Uniform(_) | Self::Get(_) | Self::Input(_) | Self::Block(_) => {}
+            Self::Primitive(_) | Self::Load { .. } | Self::Else | Self::EndIf | Self::Loop | Self::EndLoop => {}
+            Self::UniformAt { index: a, .. }
+            | Self::Unary(_, a)
+            | Self::Shift(_, a, _)
+            | Self::Quad(_, a)
+            | Self::Set(_, a)
+            | Self::IfAny(a)
+            | Self::BreakUnlessAny(a)
+            | Self::Call { arguments: a, .. }
+            | Self::CallResult(a, _)
+            | Self::Count(a)
+            | Self::ImageField { binding: a, .. }
+            | Self::NextWord(a) => each(&mut [a]),
+            Self::Binary(_, a, b)
+            | Self::Arguments(a, b)
+            | Self::Store { value: a, mask: b, .. }
+            | Self::BindImage { index: a, mask: b }
+            | Self::Gather { binding: a, offset: b }
+            | Self::GatherPair { binding: a, offset: b } => each(&mut [a, b]),
+            Self::Select { mask, set, clear } => each(&mut [mask, set, clear]),
+        }
+        self
+    }
+
+    pub fn for_each_operand(self, mut visit: impl FnMut(Value)) {
+        self.map_operands(|operand| {
+            visit(operand);
+            operand
+        });
+    }
+
+    /// The result, if it depends only on the operands' bits in the same lane.
+    pub fn eval(self, bits: impl Fn(Value) -> Option<u32>) -> Option<u32> {
+        Some(match self {
+            Self::Const(value) => value,
+            Self::Unary(op, a) => op.eval(bits(a)?),
+            Self::Binary(op, a, b) => op.eval(bits(a)?, bits(b)?),
+            Self::Shift(op, a, count) => op.eval(bits(a)?, count),
+            Self::Select { mask, set, clear } => {
+                let mask = bits(mask)?;
+                mask & bits(set)? | !mask & bits(clear)?
+            }
+            _ => return None,
+        })
+    }
+}
+
+/// Finished instructions, with nothing dead in them.
+#[derive(Clone, Debug, Default)]
+pub struct Code {
+    pub(super) insts: Vec<Inst>,
+    pub(super) cell_count: u32,
+    /// The values that the code was finished for.
+    pub(super) results: Vec<Value>,
+}
+
+impl Code {
+    pub fn insts(&self) -> &[Inst] {
+        &self.insts
+    }
+
+    /// The bits of the `index`th result, if they are constant.
+    pub fn constant_result(&self, index: usize) -> Option<u32> {
+        self.insts[self.results[index].index()].eval(|_| None)
+    }
+}

@@ -1,0 +1,7 @@
+//! Vertex and fragment programs, and the front ends that make them. They know no context.
+
+mod program;
+mod state_var;
+
+pub use program::*;
+pub use state_var::*;
