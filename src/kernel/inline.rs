@@ -28,7 +28,9 @@ impl Code {
                 }
                 Inst::CallResult(call, result) => call_results[&call.index()][usize::from(result)],
                 Inst::Get(cell) => environment.builder().get(cells[cell.index()]),
-                Inst::Set(cell, value) => environment.builder().emit(Inst::Set(cells[cell.index()], values[value.index()])),
+                Inst::Set(cell, value) => {
+                    environment.builder().emit(Inst::Set(cells[cell.index()], values[value.index()]))
+                }
                 _ => environment.builder().emit(inst.map_operands(|operand| values[operand.index()])),
             };
             values.push(value);

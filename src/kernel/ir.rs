@@ -41,11 +41,19 @@ pub enum Inst {
     /// A word of the uniform block.
     Uniform(u32),
     /// The uniform word at `first + index`; an index out of `0..count` reads the last of them.
-    UniformAt { first: u32, count: u32, index: Value },
+    UniformAt {
+        first: u32,
+        count: u32,
+        index: Value,
+    },
     Unary(Unary, Value),
     Binary(Binary, Value, Value),
     Shift(Shift, Value, u8),
-    Select { mask: Value, set: Value, clear: Value },
+    Select {
+        mask: Value,
+        set: Value,
+        clear: Value,
+    },
     Quad(Side, Value),
 
     Get(Cell),
@@ -65,24 +73,45 @@ pub enum Inst {
     /// A list of arguments: those of the first, then the second.
     Arguments(Value, Value),
     /// A pure function with four results that the pipeline supplies when it inlines this code.
-    Call { site: u32, arguments: Value },
+    Call {
+        site: u32,
+        arguments: Value,
+    },
     CallResult(Value, u8),
 
     Block(BlockInput),
     /// A word of the block's primitive record.
     Primitive(u32),
-    Load { plane: u32 },
-    Store { plane: u32, value: Value, mask: Value },
+    Load {
+        plane: u32,
+    },
+    Store {
+        plane: u32,
+        value: Value,
+        mask: Value,
+    },
     /// Adds the number of set lanes to the run's count.
     Count(Value),
     /// Makes current the image that the mask's first set lane names, and gives that index in every lane.
-    BindImage { index: Value, mask: Value },
+    BindImage {
+        index: Value,
+        mask: Value,
+    },
     /// A parameter of the current image.
-    ImageField { binding: Value, field: u8 },
+    ImageField {
+        binding: Value,
+        field: u8,
+    },
     /// A word of the current image. Offsets out of range read some word inside it.
-    Gather { binding: Value, offset: Value },
+    Gather {
+        binding: Value,
+        offset: Value,
+    },
     /// As `Gather`, and the `NextWord` that follows it gives the word after, at almost no cost.
-    GatherPair { binding: Value, offset: Value },
+    GatherPair {
+        binding: Value,
+        offset: Value,
+    },
     NextWord(Value),
 }
 

@@ -106,9 +106,36 @@ impl Binary {
     pub const ALL: [Self; 30] = {
         use Binary::*;
         [
-            Add, Sub, Mul, Div, Min, Max, Equal, NotEqual, Less, LessEqual, IntAdd, IntSub, IntMul, IntMin, IntMax,
-            UnsignedMin, IntEqual, IntGreater, And, Or, Xor, NotAnd, Add16, Sub16, MulLow16, MulHigh16, MulRound16,
-            AddSaturate16, SubSaturate16, Min16,
+            Add,
+            Sub,
+            Mul,
+            Div,
+            Min,
+            Max,
+            Equal,
+            NotEqual,
+            Less,
+            LessEqual,
+            IntAdd,
+            IntSub,
+            IntMul,
+            IntMin,
+            IntMax,
+            UnsignedMin,
+            IntEqual,
+            IntGreater,
+            And,
+            Or,
+            Xor,
+            NotAnd,
+            Add16,
+            Sub16,
+            MulLow16,
+            MulHigh16,
+            MulRound16,
+            AddSaturate16,
+            SubSaturate16,
+            Min16,
         ]
     };
 
@@ -151,7 +178,9 @@ impl Binary {
             Self::Sub16 => a.wrapping_sub(b),
             Self::MulLow16 => a.wrapping_mul(b),
             Self::MulHigh16 => ((u32::from(a) * u32::from(b)) >> 16) as u16,
-            Self::MulRound16 => (((i32::from(a as i16).wrapping_mul(i32::from(b as i16))) >> 14).wrapping_add(1) >> 1) as u16,
+            Self::MulRound16 => {
+                (((i32::from(a as i16).wrapping_mul(i32::from(b as i16))) >> 14).wrapping_add(1) >> 1) as u16
+            }
             Self::AddSaturate16 => a.saturating_add(b),
             Self::SubSaturate16 => a.saturating_sub(b),
             _ => a.min(b),

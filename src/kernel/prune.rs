@@ -66,7 +66,12 @@ fn find_live(insts: &[Inst], cell_count: u32, results: &[Value]) -> Vec<bool> {
         inst.for_each_operand(|operand| pending.push(operand));
         match inst {
             Inst::Get(cell) => pending.append(&mut structure.sets_of_cell[cell.index()]),
-            Inst::Set(..) | Inst::Store { .. } | Inst::Count(_) | Inst::IfAny(_) | Inst::Loop | Inst::BreakUnlessAny(_) => {
+            Inst::Set(..)
+            | Inst::Store { .. }
+            | Inst::Count(_)
+            | Inst::IfAny(_)
+            | Inst::Loop
+            | Inst::BreakUnlessAny(_) => {
                 if let Some(region) = structure.region_of[value.index()].map(|index| &mut structure.regions[index])
                     && !std::mem::replace(&mut region.live, true)
                 {

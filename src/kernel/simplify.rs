@@ -36,7 +36,9 @@ impl Builder {
             | (NotAnd, Some(0), _) => Some(b),
             (NotAnd, Some(ALL), _) => Some(self.constant(0)),
             (IntMul, _, Some(factor)) if factor.is_power_of_two() => Some(self.shift_left(a, factor.ilog2() as u8)),
-            (Div, _, Some(divisor)) if has_exact_reciprocal(divisor) => Some(self.mul(a, 1.0 / f32::from_bits(divisor))),
+            (Div, _, Some(divisor)) if has_exact_reciprocal(divisor) => {
+                Some(self.mul(a, 1.0 / f32::from_bits(divisor)))
+            }
             (And | Or | Min | Max | IntMin | IntMax, ..) if a == b => Some(a),
             (Sub | IntSub | Xor | NotAnd | Sub16 | Less | IntGreater, ..) if a == b => Some(self.constant(0)),
             (Xor, _, Some(_)) => match self.inst(a) {

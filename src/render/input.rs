@@ -171,8 +171,10 @@ impl IndexType {
         fn scan<T: Copy + Ord + Into<u32>, const N: usize>(bytes: &[u8], read: fn([u8; N]) -> T) -> Option<[u32; 2]> {
             let indices = bytes.as_chunks::<N>().0;
             let first = read(*indices.first()?);
-            let (low, high) =
-                indices.iter().map(|&index| read(index)).fold((first, first), |(low, high), i| (low.min(i), high.max(i)));
+            let (low, high) = indices
+                .iter()
+                .map(|&index| read(index))
+                .fold((first, first), |(low, high), i| (low.min(i), high.max(i)));
             Some([low.into(), high.into()])
         }
         let [low, high] = fearless_simd::dispatch!(crate::simd::level(), _ => match self {

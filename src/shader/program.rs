@@ -47,7 +47,10 @@ pub enum Output {
     BackSecondaryColor(u8),
     /// For every draw buffer.
     Color(u8),
-    Data { buffer: u8, component: u8 },
+    Data {
+        buffer: u8,
+        component: u8,
+    },
     Depth,
     /// A mask of the fragments to drop.
     Discard,

@@ -39,7 +39,11 @@ pub enum LightProperty {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum StateVar {
     /// A column is the same row of the transposed form.
-    MatrixRow { matrix: MatrixName, form: MatrixForm, row: u8 },
+    MatrixRow {
+        matrix: MatrixName,
+        form: MatrixForm,
+        row: u8,
+    },
     /// A row of the inverse transpose of the model-view matrix's upper 3×3, then 0.
     NormalMatrixRow(u8),
     /// The factor that rescales normals, in x.
@@ -53,8 +57,14 @@ pub enum StateVar {
     /// The light's ambient, diffuse or specular colour times the material's, with the material's alpha.
     LightProduct(u8, Face, MaterialProperty),
     /// `coordinate` counts s, t, r, q.
-    EyePlane { unit: u8, coordinate: u8 },
-    ObjectPlane { unit: u8, coordinate: u8 },
+    EyePlane {
+        unit: u8,
+        coordinate: u8,
+    },
+    ObjectPlane {
+        unit: u8,
+        coordinate: u8,
+    },
     TextureEnvColor(u8),
     FogColor,
     /// Density, start, end, 1 / (end - start).

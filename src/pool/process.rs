@@ -1,0 +1,100 @@
+//! Threads that are good guests in a host process: deaf to its signals, and quiet while it forks.
+#![allow(unsafe_code)]
+
+use std::sync::atomic::{AtomicU32, AtomicUsize, Ordering};
+use std::thread::JoinHandle;
+
+static GENERATION: AtomicU32 = AtomicU32::new(0);
+static ACTIVITIES: AtomicUsize = AtomicUsize::new(0);
+
+/// Changes in the child of a `fork`, where the threads of earlier generations no longer exist.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Generation(u32);
+
+impl Generation {
+    pub fn current() -> Self {
+        Self(GENERATION.load(Ordering::Relaxed))
+    }
+}
+
+/// Work that may hold locks. A `fork` waits for it, so that the child finds none of them taken.
+#[derive(Debug)]
+pub struct Activity(());
+
+impl Activity {
+    pub fn begin() -> Self {
+        ACTIVITIES.fetch_add(1, Ordering::SeqCst);
+        Self(())
+    }
+}
+
+impl Drop for Activity {
+    fn drop(&mut self) {
+        ACTIVITIES.fetch_sub(1, Ordering::SeqCst);
+    }
+}
+
+pub fn spawn(name: &str, body: impl FnOnce() + Send + 'static) -> std::io::Result<JoinHandle<()>> {
+    #[cfg(unix)]
+    let _inherited_by_the_thread = {
+        unix::watch_forks();
+        unix::BlockedSignals::new()
+    };
+    std::thread::Builder::new().name(name.into()).spawn(body)
+}
+
+#[cfg(unix)]
+mod unix {
+    use std::mem::MaybeUninit;
+    use std::sync::Once;
+    use std::sync::atomic::Ordering;
+    use std::time::{Duration, Instant};
+
+    use super::{ACTIVITIES, GENERATION};
+
+    /// Other threads of the program may never stop drawing; the fork must still happen.
+    const LONGEST_WAIT: Duration = Duration::from_secs(5);
+
+    pub fn watch_forks() {
+        extern "C" fn before() {
+            let start = Instant::now();
+            while ACTIVITIES.load(Ordering::SeqCst) != 0 && start.elapsed() < LONGEST_WAIT {
+                std::thread::sleep(Duration::from_micros(100));
+            }
+        }
+        extern "C" fn in_child() {
+            ACTIVITIES.store(0, Ordering::SeqCst);
+            GENERATION.fetch_add(1, Ordering::Relaxed);
+        }
+        static REGISTERED: Once = Once::new();
+        // SAFETY: the handlers take no arguments, and the library is never unloaded.
+        REGISTERED.call_once(|| unsafe {
+            libc::pthread_atfork(Some(before), None, Some(in_child));
+        });
+    }
+
+    /// Blocks the asynchronous signals on this thread until it is dropped.
+    pub struct BlockedSignals(libc::sigset_t);
+
+    impl BlockedSignals {
+        pub fn new() -> Self {
+            let (mut blocked, mut previous) = (MaybeUninit::uninit(), MaybeUninit::zeroed());
+            // SAFETY: `sigfillset` initialises `blocked`, and a zeroed set is valid.
+            unsafe {
+                libc::sigfillset(blocked.as_mut_ptr());
+                for fault in [libc::SIGSEGV, libc::SIGBUS, libc::SIGILL, libc::SIGFPE] {
+                    libc::sigdelset(blocked.as_mut_ptr(), fault);
+                }
+                libc::pthread_sigmask(libc::SIG_BLOCK, blocked.as_ptr(), previous.as_mut_ptr());
+                Self(previous.assume_init())
+            }
+        }
+    }
+
+    impl Drop for BlockedSignals {
+        fn drop(&mut self) {
+            // SAFETY: the set is the one that `new` saved.
+            unsafe { libc::pthread_sigmask(libc::SIG_SETMASK, &self.0, std::ptr::null_mut()) };
+        }
+    }
+}
