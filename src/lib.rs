@@ -1,5 +1,6 @@
 //! OpenGL 2.1 on the CPU. `docs/architecture.md` has the code map and the invariants.
 
+pub mod gl;
 pub mod image;
 pub mod kernel;
 pub mod pool;

@@ -1,0 +1,3 @@
+//! The OpenGL state machine.
+
+pub mod drawable;
