@@ -1,9 +1,12 @@
 //! OpenGL 2.1 on the CPU. `docs/architecture.md` has the code map and the invariants.
 
+pub mod abi;
 pub mod gl;
 pub mod image;
 pub mod kernel;
+pub mod log;
 pub mod pool;
 pub mod render;
+pub mod settings;
 pub mod shader;
 pub mod simd;

@@ -1,3 +1,20 @@
-//! The OpenGL state machine.
+//! The OpenGL state machine. Each command is a method of [`Context`]; `docs/entry-points.md` says how to add one.
 
+pub mod constants;
+pub mod context;
+pub mod dispatch;
 pub mod drawable;
+pub mod enums;
+pub mod error;
+pub mod get;
+mod hooks;
+pub mod list;
+pub mod names;
+pub mod params;
+pub mod prelude;
+pub mod strings;
+pub mod topic;
+pub mod types;
+pub mod value;
+
+pub use context::{Context, Shared};

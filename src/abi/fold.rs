@@ -1,0 +1,62 @@
+//! The conversions that `commands/` uses to fold many spellings into one method.
+
+use crate::gl::prelude::*;
+
+/// Missing components are those of (0, 0, 0, 1).
+#[inline(always)]
+fn padded<const N: usize>(components: [f32; N]) -> [f32; 4] {
+    let mut vector = [0.0, 0.0, 0.0, 1.0];
+    vector[..N].copy_from_slice(&components);
+    vector
+}
+
+#[inline(always)]
+fn converted<T: Copy, const N: usize>(components: [T; N], convert: impl Fn(T) -> f32) -> [f32; N] {
+    let mut floats = [0.0; N];
+    let mut index = 0;
+    // Unlike `map`, this is inlined at every optimisation level.
+    while index < N {
+        floats[index] = convert(components[index]);
+        index += 1;
+    }
+    floats
+}
+
+#[inline(always)]
+pub fn floats<T: Component, const N: usize>(components: [T; N]) -> [f32; N] {
+    converted(components, T::to_f32)
+}
+
+#[inline(always)]
+pub fn vec4<T: Component, const N: usize>(components: [T; N]) -> [f32; 4] {
+    padded(floats(components))
+}
+
+/// Maps integers to [0, 1] or [-1, 1], as for colours and normals.
+#[inline(always)]
+pub fn normalized4<T: Component, const N: usize>(components: [T; N]) -> [f32; 4] {
+    padded(converted(components, T::normalized))
+}
+
+/// Reads as many values as the parameter `name` has.
+pub fn read_params<T: Component>(name: GLenum, values: ClientPtr<T>) -> Option<Params> {
+    Some(Params::vector(&values.read(Params::count(name))?))
+}
+
+/// What `?` means in a description.
+pub trait OrNullError<T> {
+    fn or_null_error(self) -> Result<T>;
+}
+
+impl<T> OrNullError<T> for Option<T> {
+    #[inline(always)]
+    fn or_null_error(self) -> Result<T> {
+        self.ok_or_else(null_error)
+    }
+}
+
+#[cold]
+#[inline(never)]
+fn null_error() -> Error {
+    invalid_value!("the pointer to the data is null")
+}

@@ -1,0 +1,50 @@
+//! How each topic takes part in the commands that span all topics: `glGet*`, `glEnable` and the attribute stacks.
+
+use super::prelude::*;
+
+/// Puts saved state back. `glXCopyContext` runs it on another context than the one that it came from.
+pub type Restore = Box<dyn FnOnce(&mut Context) + Send>;
+
+pub struct Topic {
+    /// Its rows of the `glGet*` table, from `state_table!`. Capabilities need no row.
+    pub state: fn(&Context, GLenum) -> Result<Option<Value>>,
+    /// Gives `None` for another topic's capability.
+    pub is_enabled: fn(&Context, GLenum) -> Option<bool>,
+    /// Called only to change a capability that `is_enabled` knows, with batched vertices drawn.
+    pub set_enabled: fn(&mut Context, GLenum, bool) -> Result<()>,
+    /// Saves its share of the groups in a `glPushAttrib` mask, `GL_ENABLE_BIT` among them.
+    pub save: fn(&Context, GLbitfield) -> Option<Restore>,
+    /// The same for `glPushClientAttrib`.
+    pub save_client: fn(&Context, GLbitfield) -> Option<Restore>,
+}
+
+impl Topic {
+    pub const EMPTY: Self = Self {
+        state: |_, _| Ok(None),
+        is_enabled: |_, _| None,
+        set_enabled: |_, _, _| Ok(()),
+        save: |_, _| None,
+        save_client: |_, _| None,
+    };
+}
+
+/// Searched in order, so the topics that programs use most come first.
+#[rustfmt::skip]
+pub static TOPICS: &[Topic] = &[
+    super::list::TOPIC,
+];
+
+/// `state_table!(|context, name| { GL_LINE_WIDTH => context.line.width, ... })`. A row gives anything that converts to a
+/// `Value`, and may use `?`. `name` is optional.
+macro_rules! state_table {
+    (|$context:pat_param $(, $name:ident)?| { $($pattern:pat => $value:expr),+ $(,)? }) => {
+        |$context, name| {
+            $(let $name = name;)?
+            Ok(Some(match name {
+                $($pattern => $crate::gl::value::Value::from($value),)+
+                _ => return Ok(None),
+            }))
+        }
+    };
+}
+pub(crate) use state_table;
