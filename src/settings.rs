@@ -5,24 +5,61 @@ use std::num::NonZeroUsize;
 use std::sync::OnceLock;
 
 use crate::log;
+use crate::simd::InstructionSet;
 
 const MAX_THREADS: usize = 256;
 
-/// An instruction set that the user asks for.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum SimdChoice {
-    Scalar,
-    Sse2,
-    Sse4,
-    Avx2,
-    Avx512,
-    Neon,
+/// A setting as the launcher presents it.
+pub struct Variable {
+    pub name: &'static str,
+    pub flag: &'static str,
+    /// What stands for the value in the help. A switch has none.
+    pub placeholder: Option<&'static str>,
+    pub help: &'static str,
+}
+
+const fn variable(
+    name: &'static str,
+    flag: &'static str,
+    placeholder: Option<&'static str>,
+    help: &'static str,
+) -> Variable {
+    Variable { name, flag, placeholder, help }
+}
+
+#[rustfmt::skip]
+pub const VARIABLES: &[Variable] = &[
+    variable("RELICGL_THREADS", "threads", Some("N"), "Draw on this many threads"),
+    variable("RELICGL_SIMD", "simd", Some("SET"), "Use this instruction set: scalar, sse2, sse4, avx2, avx512, neon"),
+    variable("RELICGL_LOG", "log", None, "Explain each GL error, and name what the program wants that is missing"),
+    variable("RELICGL_STRICT", "strict", None, "Hold the program to the specification"),
+    variable("RELICGL_MAX_EXTENSION_BYTES", "max-extension-bytes", Some("N"), "Cut the extension string short"),
+    variable("RELICGL_HIDE_EXTENSIONS", "hide-extensions", Some("NAMES"), "Leave these out of the extension string"),
+    variable("RELICGL_VERSION", "gl-version", Some("TEXT"), "Report this as GL_VERSION"),
+    variable("RELICGL_VENDOR", "gl-vendor", Some("TEXT"), "Report this as GL_VENDOR"),
+    variable("RELICGL_RENDERER", "gl-renderer", Some("TEXT"), "Report this as GL_RENDERER"),
+    variable("RELICGL_OLD_CLAMP", "old-clamp", None, "Treat GL_CLAMP as GL_CLAMP_TO_EDGE, as early cards did"),
+    variable("RELICGL_MAX_FPS", "max-fps", Some("N"), "Cap the frame rate"),
+];
+
+impl Variable {
+    /// Gives what was expected, if `value` is bad.
+    pub fn check(&self, value: &str) -> Result<(), String> {
+        let (_, mut complaints) = Settings::read(&|name| (name == self.name).then(|| value.to_owned()));
+        complaints.pop().map_or(Ok(()), |complaint| Err(format!("expected {}", complaint.expected)))
+    }
+}
+
+#[derive(Debug)]
+struct Complaint {
+    assignment: String,
+    expected: String,
 }
 
 #[derive(Debug, Default, PartialEq)]
 pub struct Settings {
     pub threads: Option<NonZeroUsize>,
-    pub simd: Option<SimdChoice>,
+    pub simd: Option<InstructionSet>,
     /// Hold programs to the specification where we are otherwise lenient.
     pub strict: bool,
     pub log: bool,
@@ -33,27 +70,33 @@ pub struct Settings {
     pub renderer: Option<String>,
     /// `GL_CLAMP` acts as `GL_CLAMP_TO_EDGE`.
     pub old_clamp: bool,
-    pub max_fps: Option<f64>,
+    pub max_fps: Option<u32>,
 }
 
 pub fn settings() -> &'static Settings {
     static SETTINGS: OnceLock<Settings> = OnceLock::new();
     SETTINGS.get_or_init(|| {
         let (settings, complaints) = Settings::read(&|name| Some(env::var_os(name)?.to_string_lossy().into_owned()));
-        complaints.iter().for_each(|complaint| log::always(format_args!("{complaint}")));
+        for Complaint { assignment, expected } in complaints {
+            log::always(format_args!("ignoring {assignment}: expected {expected}"));
+        }
         settings
     })
 }
 
 impl Settings {
-    /// Also gives a message for each bad value.
-    fn read(variable: &dyn Fn(&str) -> Option<String>) -> (Self, Vec<String>) {
+    /// Also gives a complaint for each bad value.
+    fn read(variable: &dyn Fn(&str) -> Option<String>) -> (Self, Vec<Complaint>) {
         let mut reader = Reader { variable, complaints: Vec::new() };
         let settings = Self {
             threads: reader.parse("RELICGL_THREADS", &format!("a number from 1 to {MAX_THREADS}"), |text| {
                 text.parse().ok().filter(|count: &NonZeroUsize| count.get() <= MAX_THREADS)
             }),
-            simd: reader.parse("RELICGL_SIMD", "scalar, sse2, sse4.2, avx2, avx512 or neon", simd_choice),
+            simd: reader.parse(
+                "RELICGL_SIMD",
+                &format!("one of {}", InstructionSet::ALL.map(InstructionSet::name).join(", ")),
+                |text| InstructionSet::ALL.into_iter().find(|set| set.name() == text),
+            ),
             strict: reader.switch("RELICGL_STRICT"),
             log: reader.switch("RELICGL_LOG"),
             max_extension_bytes: reader
@@ -63,29 +106,17 @@ impl Settings {
             vendor: reader.text("RELICGL_VENDOR"),
             renderer: reader.text("RELICGL_RENDERER"),
             old_clamp: reader.switch("RELICGL_OLD_CLAMP"),
-            max_fps: reader.parse("RELICGL_MAX_FPS", "a number of frames a second, at least 1", |text| {
-                text.parse().ok().filter(|rate: &f64| rate.is_finite() && *rate >= 1.0)
+            max_fps: reader.parse("RELICGL_MAX_FPS", "a whole number of frames a second, at least 1", |text| {
+                text.parse().ok().filter(|&rate| rate > 0)
             }),
         };
         (settings, reader.complaints)
     }
 }
 
-fn simd_choice(text: &str) -> Option<SimdChoice> {
-    match text {
-        "scalar" => Some(SimdChoice::Scalar),
-        "sse2" => Some(SimdChoice::Sse2),
-        "sse4.2" => Some(SimdChoice::Sse4),
-        "avx2" => Some(SimdChoice::Avx2),
-        "avx512" => Some(SimdChoice::Avx512),
-        "neon" => Some(SimdChoice::Neon),
-        _ => None,
-    }
-}
-
 struct Reader<'a> {
     variable: &'a dyn Fn(&str) -> Option<String>,
-    complaints: Vec<String>,
+    complaints: Vec<Complaint>,
 }
 
 impl Reader<'_> {
@@ -102,7 +133,7 @@ impl Reader<'_> {
         let text = self.text(name)?;
         let value = parse(&text.trim().to_ascii_lowercase());
         if value.is_none() {
-            self.complaints.push(format!("ignoring {name}={text}: expected {expected}"));
+            self.complaints.push(Complaint { assignment: format!("{name}={text}"), expected: expected.to_owned() });
         }
         value
     }
@@ -121,14 +152,14 @@ impl Reader<'_> {
 mod tests {
     use super::*;
 
-    fn read(name: &str, value: &str) -> (Settings, Vec<String>) {
+    fn read(name: &str, value: &str) -> (Settings, Vec<Complaint>) {
         Settings::read(&|asked| (asked == name).then(|| value.to_owned()))
     }
 
     #[test]
     fn good_values_are_read() {
         assert_eq!(read("RELICGL_THREADS", "3").0.threads, NonZeroUsize::new(3));
-        assert_eq!(read("RELICGL_SIMD", "AVX2").0.simd, Some(SimdChoice::Avx2));
+        assert_eq!(read("RELICGL_SIMD", "AVX2").0.simd, Some(InstructionSet::Avx2));
         assert_eq!(read("RELICGL_HIDE_EXTENSIONS", "GL_A, GL_B GL_C").0.hidden_extensions, ["GL_A", "GL_B", "GL_C"]);
     }
 
@@ -136,11 +167,22 @@ mod tests {
     fn a_bad_value_is_ignored_with_one_message() {
         let (settings, complaints) = read("RELICGL_THREADS", "0");
         assert_eq!(settings, Settings::default());
-        assert_eq!(complaints, ["ignoring RELICGL_THREADS=0: expected a number from 1 to 256"]);
+        assert_eq!(complaints.len(), 1);
+        assert_eq!(VARIABLES[0].check("0").unwrap_err(), "expected a number from 1 to 256");
     }
 
     #[test]
     fn an_empty_variable_is_unset() {
-        assert_eq!(read("RELICGL_LOG", ""), (Settings::default(), Vec::new()));
+        let (settings, complaints) = read("RELICGL_LOG", "");
+        assert!(!settings.log && complaints.is_empty());
+    }
+
+    #[test]
+    fn every_variable_has_an_effect_and_is_documented() {
+        let manual = include_str!("../docs/settings.md");
+        for Variable { name, flag, .. } in VARIABLES {
+            assert!(["1", "sse2"].iter().any(|value| read(name, value).0 != Settings::default()), "{name}");
+            assert!(manual.contains(&format!("| `{name}` | `--{flag}` |")), "{name}");
+        }
     }
 }

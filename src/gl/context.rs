@@ -5,8 +5,11 @@ use std::sync::Arc;
 use parking_lot::Mutex;
 
 use super::dispatch::Dispatch;
+use super::drawable::Config;
 use super::list::{DisplayList, ListState};
 use super::prelude::*;
+use super::window::Drawables;
+use crate::render::{RenderState, Renderer};
 
 /// The objects of a share group.
 #[derive(Default)]
@@ -17,21 +20,35 @@ pub struct Shared {
 pub struct Context {
     pub dispatch: Dispatch,
     pub shared: Arc<Shared>,
+    pub config: Config,
+    /// Whether it was created as a debug context.
+    pub is_debug: bool,
+    pub drawables: Drawables,
+    pub renderer: Renderer,
+    pub state: RenderState,
     /// The first error since `glGetError` was last called.
     pub error: GLenum,
+    /// What `glActiveTexture` chose: less than `IMAGE_UNITS`.
+    pub active_unit: usize,
     pub lists: ListState,
 }
 
 impl Context {
     /// Pass `Arc::default()` for a context that shares with no other.
-    pub fn new(shared: Arc<Shared>) -> Self {
-        Self {
+    pub fn new(config: Config, shared: Arc<Shared>, is_debug: bool) -> Box<Self> {
+        Box::new(Self {
             dispatch: Dispatch::default(),
+            config,
+            is_debug,
+            drawables: Drawables::default(),
+            renderer: Renderer::default(),
+            state: RenderState::default(),
             error: GL_NO_ERROR,
+            active_unit: 0,
             lists: ListState::default(),
             // Last, so that other fields can be built from it.
             shared,
-        }
+        })
     }
 
     /// Leaves the context usable after a command was cut short.

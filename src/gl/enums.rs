@@ -3,6 +3,7 @@
 use std::fmt::{self, Display};
 
 use super::prelude::*;
+use crate::render::{Comparison, Face, Faces};
 
 include!(concat!(env!("OUT_DIR"), "/enum_names.rs"));
 
@@ -55,6 +56,25 @@ macro_rules! enum_map {
     };
 }
 pub(crate) use enum_map;
+
+enum_map!(Comparison {
+    GL_NEVER => Never,
+    GL_LESS => Less,
+    GL_EQUAL => Equal,
+    GL_LEQUAL => LessEqual,
+    GL_GREATER => Greater,
+    GL_NOTEQUAL => NotEqual,
+    GL_GEQUAL => GreaterEqual,
+    GL_ALWAYS => Always,
+});
+enum_map!(Face { GL_FRONT => Front, GL_BACK => Back });
+enum_map!(Faces { GL_FRONT => Front, GL_BACK => Back, GL_FRONT_AND_BACK => Both });
+
+/// Which of `count` consecutive enums, starting at `first`, `value` is.
+#[inline]
+pub fn enum_index(value: GLenum, first: GLenum, count: usize) -> Option<usize> {
+    Some(value.wrapping_sub(first) as usize).filter(|&index| index < count)
+}
 
 #[cfg(test)]
 mod tests {

@@ -4,6 +4,7 @@ use std::collections::TryReserveError;
 use std::fmt::{self, Arguments, Display};
 
 use super::prelude::*;
+use crate::image::OutOfMemory;
 use crate::log;
 
 pub type Result<T = ()> = std::result::Result<T, Error>;
@@ -50,6 +51,12 @@ impl Display for Error {
 impl From<TryReserveError> for Error {
     fn from(_: TryReserveError) -> Self {
         Self::out_of_memory("the data")
+    }
+}
+
+impl From<OutOfMemory> for Error {
+    fn from(_: OutOfMemory) -> Self {
+        Self::out_of_memory("the image or the draw")
     }
 }
 

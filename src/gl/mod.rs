@@ -16,5 +16,6 @@ pub mod strings;
 pub mod topic;
 pub mod types;
 pub mod value;
+pub mod window;
 
 pub use context::{Context, Shared};

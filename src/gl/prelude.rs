@@ -4,7 +4,7 @@ pub use super::constants::*;
 pub use super::context::Context;
 pub use super::dispatch::Mode;
 pub(crate) use super::enums::enum_map;
-pub use super::enums::{EnumMap, EnumName};
+pub use super::enums::{EnumMap, EnumName, enum_index};
 pub use super::error::{Error, Result, non_negative};
 pub(crate) use super::error::{invalid_enum, invalid_operation, invalid_value};
 pub use super::names::NameTable;

@@ -48,3 +48,23 @@ macro_rules! state_table {
     };
 }
 pub(crate) use state_table;
+
+impl Context {
+    /// The state in the groups of a `glPushAttrib` mask.
+    pub fn save_attributes(&mut self, mask: GLbitfield) -> SavedAttributes {
+        self.flush_vertices();
+        SavedAttributes(TOPICS.iter().filter_map(|topic| (topic.save)(self, mask)).collect())
+    }
+
+    /// `glXCopyContext` is `destination.restore_attributes(source.save_attributes(mask))`.
+    pub fn restore_attributes(&mut self, saved: SavedAttributes) {
+        self.flush_vertices();
+        saved.0.into_iter().for_each(|restore| restore(self));
+    }
+
+    pub(super) fn save_client_attributes(&self, mask: GLbitfield) -> SavedAttributes {
+        SavedAttributes(TOPICS.iter().filter_map(|topic| (topic.save_client)(self, mask)).collect())
+    }
+}
+
+pub struct SavedAttributes(Vec<Restore>);

@@ -1,6 +1,7 @@
 //! The answer to a query, and its conversion to the type that the program asked for (section 6.1.2).
 
 use bytemuck::Pod;
+use glam::{Mat4, Vec3, Vec4};
 use smallvec::SmallVec;
 
 use super::prelude::*;
@@ -69,6 +70,24 @@ conversions! {
     u64 => Float, |value| value as f64;
     f32 => Float, f64::from;
     f64 => Float, f64::from;
+}
+
+impl From<Vec3> for Value {
+    fn from(vector: Vec3) -> Self {
+        vector.to_array().into()
+    }
+}
+
+impl From<Vec4> for Value {
+    fn from(vector: Vec4) -> Self {
+        vector.to_array().into()
+    }
+}
+
+impl From<Mat4> for Value {
+    fn from(matrix: Mat4) -> Self {
+        matrix.to_cols_array().into()
+    }
 }
 
 impl<T: EnumMap> From<T> for Value {
