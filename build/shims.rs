@@ -39,8 +39,9 @@ fn shim(api: &Api, name: &str, Export { command, target }: &Export) -> String {
 fn method_call(name: &str, command: &Command, slot: &str, method: &Method, arguments: &[String]) -> String {
     let conversions: String = command.parameters.iter().filter_map(conversion).collect();
     let enter = if method.flags.per_vertex { "enter_inline" } else { "enter" };
-    let call = format!("(c.dispatch().{slot})(c, {})", arguments.join(", ").replace('?', ".or_null_error()?"));
-    let entered = |statement: &str| format!("    {enter}({name:?}, &mut |c| {{ {statement}; Ok(()) }});\n");
+    let call =
+        format!("(context.dispatch().{slot})(context, {})", arguments.join(", ").replace('?', ".or_null_error()?"));
+    let entered = |statement: &str| format!("    {enter}({name:?}, &mut |context| {{ {statement}; Ok(()) }});\n");
     if method.result_type == VALUE_TYPE {
         let output = &command.parameters.last().expect("a query has an output").name;
         conversions + &entered(&format!("{call}?.write_to({output})"))

@@ -1,5 +1,7 @@
 //! The conversions that `commands/` uses to fold many spellings into one method.
 
+use glam::Mat4;
+
 use crate::gl::prelude::*;
 
 /// Missing components are those of (0, 0, 0, 1).
@@ -36,6 +38,10 @@ pub fn vec4<T: Component, const N: usize>(components: [T; N]) -> [f32; 4] {
 #[inline(always)]
 pub fn normalized4<T: Component, const N: usize>(components: [T; N]) -> [f32; 4] {
     padded(converted(components, T::normalized))
+}
+
+pub fn matrix<T: Component>(columns: ClientPtr<T>) -> Option<Mat4> {
+    Some(Mat4::from_cols_array(&floats(columns.read_array()?)))
 }
 
 /// Reads as many values as the parameter `name` has.

@@ -8,6 +8,7 @@ use super::dispatch::Dispatch;
 use super::drawable::Config;
 use super::list::{DisplayList, ListState};
 use super::prelude::*;
+use super::state::FixedState;
 use super::window::Drawables;
 use crate::render::{RenderState, Renderer};
 
@@ -26,6 +27,7 @@ pub struct Context {
     pub drawables: Drawables,
     pub renderer: Renderer,
     pub state: RenderState,
+    pub fixed: FixedState,
     /// The first error since `glGetError` was last called.
     pub error: GLenum,
     /// What `glActiveTexture` chose: less than `IMAGE_UNITS`.
@@ -43,6 +45,7 @@ impl Context {
             drawables: Drawables::default(),
             renderer: Renderer::default(),
             state: RenderState::default(),
+            fixed: FixedState::default(),
             error: GL_NO_ERROR,
             active_unit: 0,
             lists: ListState::default(),

@@ -12,6 +12,7 @@ pub mod list;
 pub mod names;
 pub mod params;
 pub mod prelude;
+pub mod state;
 pub mod strings;
 pub mod topic;
 pub mod types;

@@ -10,7 +10,7 @@ pub(crate) use super::error::{invalid_enum, invalid_operation, invalid_value};
 pub use super::names::NameTable;
 pub use super::params::{Component, Params};
 pub(crate) use super::topic::state_table;
-pub use super::topic::{Restore, Topic};
+pub use super::topic::{Restore, Topic, save_group};
 pub use super::types::*;
 pub use super::value::Value;
 pub use crate::abi::{ClientPtr, ClientPtrMut, DebugCallback};

@@ -1,9 +1,20 @@
 //! How each topic takes part in the commands that span all topics: `glGet*`, `glEnable` and the attribute stacks.
 
 use super::prelude::*;
+use super::state;
 
 /// Puts saved state back. `glXCopyContext` runs it on another context than the one that it came from.
 pub type Restore = Box<dyn FnOnce(&mut Context) + Send>;
+
+/// Saves a copy of some state if `selected`, the bits of a mask that cover it, is not zero.
+pub fn save_group<T: Send + 'static>(
+    selected: GLbitfield,
+    copy: impl FnOnce() -> T,
+    restore: fn(&mut Context, T),
+) -> Option<Restore> {
+    let saved = (selected != 0).then(copy)?;
+    Some(Box::new(move |context| restore(context, saved)))
+}
 
 pub struct Topic {
     /// Its rows of the `glGet*` table, from `state_table!`. Capabilities need no row.
@@ -31,6 +42,24 @@ impl Topic {
 /// Searched in order, so the topics that programs use most come first.
 #[rustfmt::skip]
 pub static TOPICS: &[Topic] = &[
+    state::capability::TOPIC,
+    state::matrix::TOPIC,
+    state::color::TOPIC,
+    state::depth::TOPIC,
+    state::fog::TOPIC,
+    state::hint::TOPIC,
+    state::lighting::TOPIC,
+    state::line::TOPIC,
+    state::multisample::TOPIC,
+    state::point::TOPIC,
+    state::polygon::TOPIC,
+    state::scissor::TOPIC,
+    state::stack::TOPIC,
+    state::stencil::TOPIC,
+    state::tex_env::TOPIC,
+    state::tex_gen::TOPIC,
+    state::transform::TOPIC,
+    state::viewport::TOPIC,
     super::list::TOPIC,
 ];
 
@@ -52,7 +81,7 @@ pub(crate) use state_table;
 impl Context {
     /// The state in the groups of a `glPushAttrib` mask.
     pub fn save_attributes(&mut self, mask: GLbitfield) -> SavedAttributes {
-        self.flush_vertices();
+        self.track_color_material();
         SavedAttributes(TOPICS.iter().filter_map(|topic| (topic.save)(self, mask)).collect())
     }
 

@@ -9,7 +9,7 @@ use super::prelude::*;
 #[derive(Clone, Debug, PartialEq)]
 pub struct Value {
     kind: Kind,
-    numbers: SmallVec<[f64; 4]>,
+    numbers: SmallVec<[f64; 16]>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -28,6 +28,10 @@ impl Value {
 
     pub fn normalized<T: Into<f64>>(numbers: impl IntoIterator<Item = T>) -> Self {
         Self::new(Kind::Normalized, numbers.into_iter().map(Into::into))
+    }
+
+    pub fn color(color: Vec4) -> Self {
+        Self::normalized(color.to_array())
     }
 
     pub fn write_to<T: QueryResult>(&self, destination: ClientPtrMut<T>) {

@@ -47,8 +47,7 @@ pub const TOPIC: Topic = Topic {
         GL_MAX_LIST_NESTING => MAX_NESTING,
     }),
     save: |context, mask| {
-        let base = context.lists.base;
-        (mask & GL_LIST_BIT != 0).then(|| Box::new(move |context: &mut Context| context.lists.base = base) as Restore)
+        save_group(mask & GL_LIST_BIT, || context.lists.base, |context, base| context.lists.base = base)
     },
     ..Topic::EMPTY
 };
