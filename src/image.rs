@@ -5,6 +5,9 @@ use std::sync::atomic::{AtomicU32, Ordering};
 
 use parking_lot::{RwLock, RwLockReadGuard, RwLockWriteGuard};
 
+/// The sampler loads a window this many texels wide and high from any texel on, without checking the edges.
+pub const READ_AHEAD: usize = 8;
+
 /// How one texel is laid out in memory.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum TexelFormat {
@@ -186,6 +189,8 @@ impl Image {
         let count = rows.and_then(|rows| rows.checked_mul(layout.row_words));
         // Kernels address texels by signed 32-bit word offsets.
         let count = count.filter(|&count| i32::try_from(count).is_ok()).ok_or(OutOfMemory)?;
+        let slack = layout.row_words.checked_add(1).and_then(|row| row.checked_mul(READ_AHEAD));
+        let count = slack.and_then(|slack| slack.checked_add(count)).ok_or(OutOfMemory)?;
         let words = bytemuck::allocation::try_zeroed_vec(count).map_err(|()| OutOfMemory)?;
         Ok(Self { layout, words })
     }
@@ -202,11 +207,16 @@ impl Image {
     }
 
     pub fn words(&self) -> &[u32] {
+        &self.words[..self.layout.total_bytes() / 4]
+    }
+
+    /// The texels, and room for `READ_AHEAD` rows and words after them.
+    pub fn padded_words(&self) -> &[u32] {
         &self.words
     }
 
     pub fn words_mut(&mut self) -> &mut [u32] {
-        &mut self.words
+        &mut self.words[..self.layout.total_bytes() / 4]
     }
 
     pub fn row(&self, layer: u32, y: u32) -> &[u8] {

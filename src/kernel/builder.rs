@@ -127,7 +127,7 @@ impl Builder {
         cell
     }
 
-    /// A cell that every path sets before it is read.
+    /// A cell that every path sets before it is read, and in the same round of any loop.
     pub fn unset_cell(&mut self) -> Cell {
         self.cell_count += 1;
         Cell(self.cell_count - 1)
@@ -221,7 +221,7 @@ impl Builder {
                 self.region_starts.push(self.scoped.len());
             }
             Inst::Get(_) | Inst::Set(..) | Inst::BreakUnlessAny(_) | Inst::Load { .. } | Inst::Store { .. } => {}
-            Inst::Count(_) | Inst::BindImage { .. } | Inst::GatherPair { .. } | Inst::NextWord(_) => {}
+            Inst::Count(_) | Inst::BindImage { .. } | Inst::GatherSquare { .. } | Inst::Corner(..) => {}
             _ => return self.intern(inst),
         }
         self.push(inst, Rate::Varying)

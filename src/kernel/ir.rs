@@ -107,12 +107,14 @@ pub enum Inst {
         binding: Value,
         offset: Value,
     },
-    /// As `Gather`, and the `NextWord` that follows it gives the word after, at almost no cost.
-    GatherPair {
+    /// Fetches 2×2 words of the current image for the `Corner`s that follow it at once. The position is
+    /// `x | y << 16`, inside the image. Words beyond the image's right and top edges are unspecified.
+    GatherSquare {
         binding: Value,
-        offset: Value,
+        position: Value,
     },
-    NextWord(Value),
+    /// Word `x + 2 * y` of a square.
+    Corner(Value, u8),
 }
 
 impl Inst {
@@ -133,13 +135,13 @@ impl Inst {
             | Self::CallResult(a, _)
             | Self::Count(a)
             | Self::ImageField { binding: a, .. }
-            | Self::NextWord(a) => each(&mut [a]),
+            | Self::Corner(a, _) => each(&mut [a]),
             Self::Binary(_, a, b)
             | Self::Arguments(a, b)
             | Self::Store { value: a, mask: b, .. }
             | Self::BindImage { index: a, mask: b }
             | Self::Gather { binding: a, offset: b }
-            | Self::GatherPair { binding: a, offset: b } => each(&mut [a, b]),
+            | Self::GatherSquare { binding: a, position: b } => each(&mut [a, b]),
             Self::Select { mask, set, clear } => each(&mut [mask, set, clear]),
         }
         self
@@ -150,6 +152,12 @@ impl Inst {
             visit(operand);
             operand
         });
+    }
+
+    pub fn has_result(self) -> bool {
+        use Inst::*;
+        let is_control = matches!(self, IfAny(_) | Else | EndIf | Loop | BreakUnlessAny(_) | EndLoop);
+        !is_control && !matches!(self, Set(..) | Store { .. } | Count(_) | GatherSquare { .. })
     }
 
     /// The result, if it depends only on the operands' bits in the same lane.
@@ -180,6 +188,30 @@ pub struct Code {
 impl Code {
     pub fn insts(&self) -> &[Inst] {
         &self.insts
+    }
+
+    /// For each instruction that can jump, the index of the one that it continues after.
+    pub(super) fn jump_targets(&self) -> Vec<usize> {
+        let mut targets = vec![0; self.insts.len()];
+        let mut ifs = Vec::new();
+        let mut loops: Vec<(usize, Vec<usize>)> = Vec::new();
+        for (index, inst) in self.insts.iter().enumerate() {
+            if matches!(inst, Inst::Else | Inst::EndIf) {
+                targets[ifs.pop().unwrap_or(index)] = index;
+            }
+            match inst {
+                Inst::IfAny(_) | Inst::Else => ifs.push(index),
+                Inst::Loop => loops.push((index, Vec::new())),
+                Inst::BreakUnlessAny(_) => loops.last_mut().expect("a loop is open").1.push(index),
+                Inst::EndLoop => {
+                    let (start, breaks) = loops.pop().expect("a loop is open");
+                    targets[index] = start;
+                    breaks.into_iter().for_each(|exit| targets[exit] = index);
+                }
+                _ => {}
+            }
+        }
+        targets
     }
 
     /// The bits of the `index`th result, if they are constant.

@@ -1,0 +1,340 @@
+//! Turns a kernel into one function that loops over its blocks.
+
+use std::mem::offset_of;
+
+use iced_x86::{Code as X86, MemoryOperand, Register, Register::*};
+
+use super::Arguments;
+use super::assembler::{Address, Assembler, CONSTANTS, Label, Source, Vector, Width, at, emit};
+use super::opcodes::{self, Opcode};
+use crate::kernel::allocate::{Home, Homes};
+use crate::kernel::ir::{BlockInput, Code, Inst, Value};
+use crate::kernel::memory::{Block, ImageView, Lanes};
+use crate::kernel::op::{Binary, Side, Unary};
+
+const ARGUMENTS: Register = RDI;
+const BLOCK: Register = RSI;
+pub(super) const UNIFORMS: Register = RDX;
+const PRIMITIVE: Register = RCX;
+pub(super) const IMAGE: Register = R8;
+const PLANES: Register = R9;
+const SLOTS: Register = R10;
+pub(super) const TEXELS: Register = R11;
+const COUNT: Register = RBX;
+/// On AVX2, which pair of rows is being run: 0 or 1.
+const HALF: Register = R12;
+pub(super) const SPARE: Register = R13;
+pub(super) const SPARE_32: Register = R13D;
+pub(super) const ROW_BYTES: Register = R14;
+pub(super) const ROW_BYTES_32: Register = R14D;
+const SAVED: [Register; 5] = [COUNT, CONSTANTS, HALF, SPARE, ROW_BYTES];
+
+/// Registers that hold nothing between instructions. The assembler has the use of register 0.
+pub(super) const TEMPORARIES: [Vector; 3] = [Vector(1), Vector(2), Vector(3)];
+/// More of them, which only AVX-512 can afford.
+pub(super) const WIDE_TEMPORARIES: [Vector; 3] = [Vector(4), Vector(5), Vector(6)];
+/// The slots before those of spilled values.
+const TEMPORARY_SLOTS: usize = 1;
+
+pub(super) struct Compiled {
+    pub text: Vec<u8>,
+    pub constants: Vec<Lanes>,
+    pub slot_count: usize,
+}
+
+pub(super) struct Compiler<'a> {
+    pub asm: Assembler,
+    pub insts: &'a [Inst],
+    homes: Homes,
+    first_register: u8,
+    jump_targets: Vec<usize>,
+    /// After each instruction.
+    labels: Vec<Label>,
+}
+
+pub(super) fn compile(code: &Code, width: Width) -> Option<Compiled> {
+    let (first_register, registers) = if width == Width::Avx2 { (4, 16) } else { (7, 32) };
+    let in_memory = |inst| matches!(inst, Inst::Const(_) | Inst::Uniform(_) | Inst::Primitive(_) | Inst::ImageField { .. });
+    let homes = Homes::new(code, registers - first_register, in_memory);
+    let slot_count = TEMPORARY_SLOTS + homes.slot_count;
+    let mut asm = Assembler::new(width);
+    let labels = code.insts.iter().map(|_| asm.label()).collect();
+    let mut compiler = Compiler { asm, insts: &code.insts, homes, first_register, jump_targets: code.jump_targets(), labels };
+    compiler.function();
+    let (text, constants) = compiler.asm.finish()?;
+    Some(Compiled { text, constants, slot_count })
+}
+
+fn argument(offset: usize) -> MemoryOperand {
+    at(ARGUMENTS, offset).operand()
+}
+
+fn plane_address(plane: u32) -> Address {
+    at(PLANES, plane as usize * size_of::<Lanes>())
+}
+
+impl Compiler<'_> {
+    fn function(&mut self) {
+        let asm = &mut self.asm;
+        SAVED.into_iter().for_each(|register| emit!(asm, Push_r64, register));
+        emit!(asm, Mov_r64_rm64, BLOCK, argument(offset_of!(Arguments, blocks)));
+        emit!(asm, Mov_r64_rm64, UNIFORMS, argument(offset_of!(Arguments, uniforms)));
+        emit!(asm, Mov_r64_rm64, CONSTANTS, argument(offset_of!(Arguments, constants)));
+        emit!(asm, Mov_r64_rm64, SLOTS, argument(offset_of!(Arguments, slots)));
+        emit!(asm, Mov_r64_rm64, IMAGE, argument(offset_of!(Arguments, images)));
+        emit!(asm, Mov_r64_rm64, TEXELS, at(IMAGE, offset_of!(ImageView, address)).operand());
+        emit!(asm, Xor_r64_rm64, COUNT, COUNT);
+        emit!(asm, Xor_r64_rm64, HALF, HALF);
+
+        let (next_block, next_half) = (asm.label(), asm.label());
+        asm.place(next_block);
+        emit!(asm, Mov_r32_rm32, R9D, at(BLOCK, offset_of!(Block, planes)).operand());
+        emit!(asm, Shl_rm64_imm8, PLANES, size_of::<Lanes>().ilog2());
+        emit!(asm, Add_r64_rm64, PLANES, argument(offset_of!(Arguments, planes)));
+        emit!(asm, Mov_r32_rm32, ECX, at(BLOCK, offset_of!(Block, primitive)).operand());
+        emit!(asm, Shl_rm64_imm8, PRIMITIVE, 2);
+        emit!(asm, Add_r64_rm64, PRIMITIVE, argument(offset_of!(Arguments, primitives)));
+        asm.place(next_half);
+
+        for index in 0..self.insts.len() {
+            self.instruction(Value(index as u32));
+            self.asm.place(self.labels[index]);
+        }
+
+        let asm = &mut self.asm;
+        if asm.width == Width::Avx2 {
+            emit!(asm, Add_rm64_imm8, PLANES, 32);
+            emit!(asm, Xor_rm64_imm8, HALF, 1);
+            asm.jump(X86::Jne_rel32_64, next_half);
+        }
+        emit!(asm, Add_rm64_imm8, BLOCK, size_of::<Block>() as i32);
+        emit!(asm, Cmp_r64_rm64, BLOCK, argument(offset_of!(Arguments, blocks_end)));
+        asm.jump(X86::Jb_rel32_64, next_block);
+        emit!(asm, Mov_r64_rm64, RAX, COUNT);
+        SAVED.into_iter().rev().for_each(|register| emit!(asm, Pop_r64, register));
+        emit!(asm, VEX_Vzeroupper);
+        emit!(asm, Retnq);
+    }
+
+    fn place_of(&self, home: Home) -> Option<Source> {
+        match home {
+            Home::None => Option::None,
+            Home::Register(index) => Some(Vector(self.first_register + index).into()),
+            Home::Slot(slot) => Some(Source::Lanes(at(SLOTS, (TEMPORARY_SLOTS + slot as usize) * size_of::<Lanes>()))),
+        }
+    }
+
+    pub fn source(&mut self, value: Value) -> Source {
+        let word = |base, first: usize, word: u32| Source::Word(at(base, first + 4 * word as usize));
+        match self.insts[value.index()] {
+            Inst::Const(bits) => self.asm.constant(bits),
+            Inst::Uniform(index) => word(UNIFORMS, 0, index),
+            Inst::Primitive(index) => word(PRIMITIVE, 0, index),
+            Inst::ImageField { field, .. } => word(IMAGE, offset_of!(ImageView, fields), field.into()),
+            _ => self.place_of(self.homes.of(value)).expect("an operand has a result"),
+        }
+    }
+
+    pub fn in_register(&mut self, value: Value, spare: Vector) -> Vector {
+        let source = self.source(value);
+        self.asm.in_register(source, spare)
+    }
+
+    /// Has `write` put a result in a register, and brings it to its home. A spilled one passes through `spare`.
+    pub fn define(&mut self, value: Value, spare: Vector, write: impl FnOnce(&mut Self, Vector)) {
+        match self.place_of(self.homes.of(value)) {
+            Some(Source::Register(register)) => write(self, register),
+            Some(Source::Lanes(slot)) => {
+                write(self, spare);
+                self.asm.store(slot, spare);
+            }
+            _ => {}
+        }
+    }
+
+    fn instruction(&mut self, value: Value) {
+        let [first, second, _] = TEMPORARIES;
+        let jump_target = self.labels[self.jump_targets[value.index()]];
+        match self.insts[value.index()] {
+            Inst::IfAny(mask) | Inst::BreakUnlessAny(mask) => {
+                let mask = self.in_register(mask, first);
+                self.asm.test(mask);
+                self.asm.jump(X86::Je_rel32_64, jump_target);
+            }
+            Inst::Else | Inst::EndLoop => self.asm.jump(X86::Jmp_rel32_64, jump_target),
+            Inst::Set(cell, from) => match (self.place_of(self.homes.of_cell(cell)), self.source(from)) {
+                (Some(Source::Register(register)), from) => self.asm.load(register, from),
+                (Some(Source::Lanes(slot)), from) => {
+                    let from = self.asm.in_register(from, first);
+                    self.asm.store(slot, from);
+                }
+                _ => {}
+            },
+            Inst::Store { plane, value, mask } => {
+                let stored = if self.insts[mask.index()] == Inst::Const(u32::MAX) {
+                    self.in_register(value, first)
+                } else {
+                    // A masked store would stall the next block's load of the same pixels.
+                    let (mask, value) = (self.source(mask), self.source(value));
+                    self.select(second, mask, value, Source::Lanes(plane_address(plane)));
+                    second
+                };
+                self.asm.store(plane_address(plane), stored);
+            }
+            Inst::Count(mask) => {
+                let mask = self.in_register(mask, first);
+                self.asm.mask_bits(mask);
+                emit!(self.asm, Popcnt_r32_rm32, EAX, EAX);
+                emit!(self.asm, Add_r64_rm64, COUNT, RAX);
+            }
+            Inst::GatherSquare { position, .. } => self.gather_square(value, position),
+            Inst::Corner(..) => {}
+            inst => self.define(value, second, |this, to| this.compute(inst, to)),
+        }
+    }
+
+    /// `to` may be the register of an operand, or the second temporary.
+    fn compute(&mut self, inst: Inst, to: Vector) {
+        let spare = TEMPORARIES[0];
+        let register = self.asm.register(to);
+        match inst {
+            Inst::Unary(op, a) => {
+                const DOWN_WITHOUT_EXCEPTIONS: u8 = 9;
+                let a = self.source(a);
+                let immediate = (op == Unary::Floor).then_some(DOWN_WITHOUT_EXCEPTIONS);
+                self.asm.op(opcodes::unary(op), register, Option::None, a, immediate);
+            }
+            Inst::Binary(op, a, b) => {
+                let (mut a, mut b) = (self.source(a), self.source(b));
+                if op.commutes() && !matches!(a, Source::Register(_)) {
+                    (a, b) = (b, a);
+                }
+                let a = self.asm.in_register(a, spare);
+                self.asm.binary(op, to, a, b);
+            }
+            Inst::Shift(op, a, bits) => {
+                let a = self.in_register(a, spare);
+                self.asm.shift(op, to, a, bits);
+            }
+            Inst::Select { mask, set, clear } => {
+                let [mask, set, clear] = [mask, set, clear].map(|value| self.source(value));
+                self.select(to, mask, set, clear);
+            }
+            Inst::Quad(side, a) => {
+                let a = self.in_register(a, spare);
+                let (opcode, order) = match (side, self.asm.width) {
+                    (Side::Left, _) => (opcodes::SHUFFLE_PAIR, 0xa0),
+                    (Side::Right, _) => (opcodes::SHUFFLE_PAIR, 0xf5),
+                    (Side::Bottom, Width::Avx2) => (opcodes::SHUFFLE_ROWS, 0x00),
+                    (Side::Top, Width::Avx2) => (opcodes::SHUFFLE_ROWS, 0x11),
+                    (Side::Bottom, Width::Avx512) => (opcodes::SHUFFLE_ROWS, 0xa0),
+                    (Side::Top, Width::Avx512) => (opcodes::SHUFFLE_ROWS, 0xf5),
+                };
+                self.asm.op(opcode, register, Some(a), a.into(), Some(order));
+            }
+            Inst::Get(cell) => {
+                if let Some(from) = self.place_of(self.homes.of_cell(cell)) {
+                    self.asm.load(to, from);
+                }
+            }
+            Inst::Load { plane } => self.asm.load(to, Source::Lanes(plane_address(plane))),
+            Inst::Block(input) => self.block_input(input, to),
+            Inst::BindImage { index, mask } => self.bind_image(index, mask, to),
+            Inst::Gather { offset, .. } => {
+                self.gather(to, at(TEXELS, 0), offset, Source::Word(at(IMAGE, offset_of!(ImageView, last))));
+            }
+            Inst::UniformAt { first, count, index } => {
+                let last = self.asm.constant(count.saturating_sub(1));
+                self.gather(to, at(UNIFORMS, 4 * first as usize), index, last);
+            }
+            _ => unreachable!("{inst:?} is left in a kernel"),
+        }
+    }
+
+    /// `to` may be any operand's register, or the second temporary.
+    fn select(&mut self, to: Vector, mask: Source, set: Source, clear: Source) {
+        let [first, _, third] = TEMPORARIES;
+        if self.asm.width == Width::Avx2 {
+            let [mask, set, clear] = [(mask, first), (set, Vector(0)), (clear, third)]
+                .map(|(source, spare)| self.asm.in_register(source, spare).ymm());
+            return emit!(self.asm, VEX_Vblendvps_ymm_ymm_ymmm256_ymm, to.ymm(), clear, set, mask);
+        }
+        // The instruction overwrites its first operand, and only its last may be in memory.
+        let operands = [mask, set, clear];
+        let mut order = [0, 1, 2];
+        order.sort_by_key(|&i| match operands[i] {
+            Source::Register(register) if register == to => 0,
+            Source::Register(_) => 2,
+            _ => 3,
+        });
+        if operands[order[0]] != to.into() && !matches!(operands[order[1]], Source::Register(_)) {
+            order.swap(0, 1);
+        }
+        let mut truth = [0u8; 3];
+        order.iter().zip([0xf0, 0xcc, 0xaa]).for_each(|(&operand, column)| truth[operand] = column);
+        self.asm.load(to, operands[order[0]]);
+        let middle = self.asm.in_register(operands[order[1]], first);
+        let code = X86::EVEX_Vpternlogd_zmm_k1z_zmm_zmmm512b32_imm8;
+        let table = truth[0] & truth[1] | !truth[0] & truth[2];
+        let opcode = Opcode { avx2: code, avx512: code, broadcasts: true };
+        self.asm.op(opcode, self.asm.register(to), Some(middle), operands[order[2]], Some(table));
+    }
+
+    fn block_input(&mut self, input: BlockInput, to: Vector) {
+        let asm = &mut self.asm;
+        let steps = |step: fn(usize) -> usize| std::array::from_fn(|lane| (step(lane) as f32).to_bits());
+        match input {
+            BlockInput::X => {
+                let columns = asm.table(steps(|lane| lane % 4));
+                asm.load(to, Source::Word(at(BLOCK, offset_of!(Block, x))));
+                asm.binary(Binary::Add, to, to, Source::Lanes(columns));
+            }
+            BlockInput::Y => {
+                let mut rows = asm.table(steps(|lane| lane / 4));
+                if asm.width == Width::Avx2 {
+                    emit!(asm, Imul_r64_rm64_imm8, RAX, HALF, 32);
+                    emit!(asm, Add_r64_rm64, RAX, rows.base);
+                    rows.base = RAX;
+                }
+                asm.load(to, Source::Word(at(BLOCK, offset_of!(Block, y))));
+                asm.binary(Binary::Add, to, to, Source::Lanes(rows));
+            }
+            BlockInput::Coverage(sample) => {
+                let offset = (offset_of!(Block, coverage) + 2 * usize::from(sample % 4)) as i64;
+                if asm.width == Width::Avx512 {
+                    emit!(asm, VEX_Kmovw_kr_km16, K1, MemoryOperand::with_base_displ(BLOCK, offset));
+                    return emit!(asm, EVEX_Vpmovm2d_zmm_kr, asm.register(to), K1);
+                }
+                let bits = Source::Lanes(asm.table(std::array::from_fn(|lane| 1 << (lane % 8))));
+                let byte = MemoryOperand::with_base_index_scale_displ_size(BLOCK, HALF, 1, offset, 1);
+                emit!(asm, VEX_Vpbroadcastb_ymm_xmmm8, to.ymm(), byte);
+                asm.binary(Binary::And, to, to, bits);
+                asm.binary(Binary::IntEqual, to, to, bits);
+            }
+        }
+    }
+
+    fn bind_image(&mut self, index: Value, mask: Value, to: Vector) {
+        let [first, _, third] = TEMPORARIES;
+        let picked = match self.source(index) {
+            Source::Word(word) => word,
+            index => {
+                let (index, mask) = (self.asm.in_register(index, first), self.in_register(mask, third));
+                self.asm.store(at(SLOTS, 0), index);
+                self.asm.mask_bits(mask);
+                emit!(self.asm, Tzcnt_r32_rm32, EAX, EAX);
+                emit!(self.asm, And_rm32_imm8, EAX, 15);
+                emit!(self.asm, Lea_r64_m, SPARE, MemoryOperand::with_base_index_scale(SLOTS, RAX, 4));
+                at(SPARE, 0)
+            }
+        };
+        let asm = &mut self.asm;
+        asm.load(to, Source::Word(picked));
+        emit!(asm, Mov_r32_rm32, EAX, picked.operand());
+        emit!(asm, Cmp_r64_rm64, RAX, argument(offset_of!(Arguments, last_image)));
+        emit!(asm, Cmova_r64_rm64, RAX, argument(offset_of!(Arguments, last_image)));
+        emit!(asm, Imul_r64_rm64_imm32, IMAGE, RAX, size_of::<ImageView>() as i32);
+        emit!(asm, Add_r64_rm64, IMAGE, argument(offset_of!(Arguments, images)));
+        emit!(asm, Mov_r64_rm64, TEXELS, at(IMAGE, offset_of!(ImageView, address)).operand());
+    }
+}

@@ -1,0 +1,71 @@
+//! The x86-64 back end: AVX2 and AVX-512 machine code.
+#![allow(unsafe_code)]
+
+mod assembler;
+mod compile;
+mod gather;
+mod opcodes;
+
+use fearless_simd::Level;
+use memmap2::{Mmap, MmapMut};
+
+use self::assembler::Width;
+use super::ir::Code;
+use super::memory::{Block, ImageView, Lanes, Memory, Scratch};
+use super::run::Reach;
+
+/// The one argument of generated code.
+#[repr(C)]
+struct Arguments<'a> {
+    blocks: *const Block,
+    blocks_end: *const Block,
+    planes: *mut Lanes,
+    uniforms: *const u32,
+    primitives: *const u32,
+    images: *const ImageView<'a>,
+    last_image: usize,
+    constants: *const Lanes,
+    slots: *mut Lanes,
+}
+
+#[derive(Debug)]
+pub(super) struct Native {
+    text: Mmap,
+    constants: Vec<Lanes>,
+    slot_count: usize,
+    reach: Reach,
+}
+
+impl Native {
+    /// `None` below AVX2, and where the system forbids executable memory.
+    pub fn compile(code: &Code, level: Level) -> Option<Self> {
+        let width = level.as_avx512().map(|_| Width::Avx512).or(level.as_avx2().map(|_| Width::Avx2))?;
+        let compiled = compile::compile(code, width)?;
+        let mut writable = MmapMut::map_anon(compiled.text.len()).ok()?;
+        writable.copy_from_slice(&compiled.text);
+        let text = writable.make_exec().ok()?;
+        Some(Self { text, constants: compiled.constants, slot_count: compiled.slot_count, reach: Reach::of(code) })
+    }
+
+    pub fn run(&self, memory: Memory, scratch: &mut Scratch) -> u64 {
+        assert!(!memory.blocks.is_empty() && self.reach.fits(&memory));
+        let blocks = memory.blocks.as_ptr_range();
+        let arguments = Arguments {
+            blocks: blocks.start,
+            blocks_end: blocks.end,
+            planes: memory.planes.as_mut_ptr(),
+            uniforms: memory.uniforms.as_ptr(),
+            primitives: memory.primitives.as_ptr(),
+            images: memory.images.as_ptr(),
+            last_image: memory.images.len() - 1,
+            constants: self.constants.as_ptr(),
+            slots: scratch.lanes(self.slot_count).as_mut_ptr(),
+        };
+        // SAFETY: the text is a function of this type, for an instruction set that `level` proved. Its fixed
+        // offsets are within `reach`, and it clamps every offset that it computes.
+        unsafe {
+            let function: extern "sysv64" fn(&Arguments) -> u64 = std::mem::transmute(self.text.as_ptr());
+            function(&arguments)
+        }
+    }
+}
