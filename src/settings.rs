@@ -31,6 +31,7 @@ const fn variable(
 pub const VARIABLES: &[Variable] = &[
     variable("RELICGL_THREADS", "threads", Some("N"), "Draw on this many threads"),
     variable("RELICGL_SIMD", "simd", Some("SET"), "Use this instruction set: scalar, sse2, sse4, avx2, avx512, neon"),
+    variable("RELICGL_INTERPRET", "interpret", None, "Generate no machine code"),
     variable("RELICGL_LOG", "log", None, "Explain each GL error, and name what the program wants that is missing"),
     variable("RELICGL_STRICT", "strict", None, "Hold the program to the specification"),
     variable("RELICGL_MAX_EXTENSION_BYTES", "max-extension-bytes", Some("N"), "Cut the extension string short"),
@@ -60,6 +61,7 @@ struct Complaint {
 pub struct Settings {
     pub threads: Option<NonZeroUsize>,
     pub simd: Option<InstructionSet>,
+    pub interpret: bool,
     /// Hold programs to the specification where we are otherwise lenient.
     pub strict: bool,
     pub log: bool,
@@ -97,6 +99,7 @@ impl Settings {
                 &format!("one of {}", InstructionSet::ALL.map(InstructionSet::name).join(", ")),
                 |text| InstructionSet::ALL.into_iter().find(|set| set.name() == text),
             ),
+            interpret: reader.switch("RELICGL_INTERPRET"),
             strict: reader.switch("RELICGL_STRICT"),
             log: reader.switch("RELICGL_LOG"),
             max_extension_bytes: reader

@@ -20,7 +20,9 @@ impl Prologue {
         let block = &mut words[start..];
         for (word, inst) in (supplied..).zip(&self.0) {
             block[word] = match *inst {
-                Inst::UniformAt { first, count, index } => block[(first + block[index.index()].min(count - 1)) as usize],
+                Inst::UniformAt { first, count, index } => {
+                    block[(first + block[index.index()].min(count - 1)) as usize]
+                }
                 _ => inst.eval(|operand| Some(block[operand.index()])).unwrap_or(0),
             };
         }

@@ -48,7 +48,9 @@ impl Interpreter {
             let copy = |from: usize| Inst::Shift(Shift::Left, Value(from as u32), 0);
             steps.push(match inst {
                 Inst::Get(cell) => Step { inst: copy(slot(homes.of_cell(cell))), target: registers[index] },
-                Inst::Set(cell, value) => Step { inst: copy(registers[value.index()]), target: slot(homes.of_cell(cell)) },
+                Inst::Set(cell, value) => {
+                    Step { inst: copy(registers[value.index()]), target: slot(homes.of_cell(cell)) }
+                }
                 _ => Step {
                     inst: inst.map_operands(|operand| Value(registers[operand.index()] as u32)),
                     target: registers[index],
@@ -239,7 +241,8 @@ impl Machine<'_, '_> {
                 }
             }
             Inst::Corner(_, corner) => {
-                let words = &image.words[usize::from(corner % 2) + usize::from(corner / 2) * image.row_words as usize..];
+                let words =
+                    &image.words[usize::from(corner % 2) + usize::from(corner / 2) * image.row_words as usize..];
                 write_each!(i => lanes(|lane| words[self.square[i % GROUP].0[lane] as usize]));
             }
             _ => {}

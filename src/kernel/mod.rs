@@ -21,6 +21,6 @@ mod tests;
 pub use builder::{Builder, Operand, Rate};
 pub use inline::Environment;
 pub use ir::{BlockInput, Cell, Code, Inst, Value};
-pub use op::{Binary, Shift, Side, Unary};
 pub use memory::{Block, IMAGE_FIELDS, ImageView, LANES, Lanes, Memory, Scratch};
+pub use op::{Binary, Shift, Side, Unary};
 pub use run::Kernel;

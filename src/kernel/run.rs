@@ -107,7 +107,7 @@ impl Kernel {
         if before >= HOT_BLOCKS || before + blocks < HOT_BLOCKS {
             return None;
         }
-        let compile = || settings().generate_code.then(|| Native::compile(&self.body, crate::simd::level())).flatten();
+        let compile = || (!settings().interpret).then(|| Native::compile(&self.body, crate::simd::level())).flatten();
         self.native.get_or_init(compile).as_ref()
     }
 }

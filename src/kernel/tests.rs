@@ -126,7 +126,8 @@ impl Model {
         builder.end_loop();
         let expected = map(&ea, &eb, |a, b| {
             let (x, y) = (9 + (a & spread & 0xffff), 5 + ((a & spread) >> 16));
-            let words = corners.iter().map(|&corner| texel(b & 1, x + u32::from(corner % 2), y + u32::from(corner / 2)));
+            let words =
+                corners.iter().map(|&corner| texel(b & 1, x + u32::from(corner % 2), y + u32::from(corner / 2)));
             words.fold(texel(b & 1, a & 15, 0), |sum, word| word.wrapping_sub(sum))
         });
         self.values.push((builder.get(result), expected));
@@ -134,7 +135,11 @@ impl Model {
 }
 
 fn word() -> impl Strategy<Value = u32> {
-    prop_oneof![any::<u32>(), (-300f32..300.0).prop_map(f32::to_bits), (-9i16..9).prop_map(|n| (f32::from(n) / 2.0).to_bits())]
+    prop_oneof![
+        any::<u32>(),
+        (-300f32..300.0).prop_map(f32::to_bits),
+        (-9i16..9).prop_map(|n| (f32::from(n) / 2.0).to_bits())
+    ]
 }
 
 fn test_image(number: u32) -> Image {

@@ -5,11 +5,15 @@ pub mod process;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Mutex, OnceLock, PoisonError};
 
+/// Unless a setting asks for more: a frame has too few tiles for them.
+const MOST_THREADS: usize = 32;
+
 /// The threads that share a piece of work, its caller included.
 pub fn thread_count() -> usize {
     static COUNT: OnceLock<usize> = OnceLock::new();
     // The standard library's count honours affinity masks and cgroup quotas.
-    *COUNT.get_or_init(|| std::thread::available_parallelism().map_or(1, usize::from).min(64))
+    let available = || std::thread::available_parallelism().map_or(1, usize::from).min(MOST_THREADS);
+    *COUNT.get_or_init(|| crate::settings::settings().threads.map_or_else(available, usize::from))
 }
 
 struct Pool {

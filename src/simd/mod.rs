@@ -54,7 +54,7 @@ impl InstructionSet {
 
     /// The one in use.
     pub fn chosen() -> Self {
-        let wanted: Option<Self> = None;
+        let wanted = crate::settings::settings().simd;
         wanted.filter(|set| set.level().is_some()).or_else(|| Self::available().last()).unwrap_or(Self::Scalar)
     }
 }

@@ -54,12 +54,14 @@ pub(super) struct Compiler<'a> {
 
 pub(super) fn compile(code: &Code, width: Width) -> Option<Compiled> {
     let (first_register, registers) = if width == Width::Avx2 { (4, 16) } else { (7, 32) };
-    let in_memory = |inst| matches!(inst, Inst::Const(_) | Inst::Uniform(_) | Inst::Primitive(_) | Inst::ImageField { .. });
+    let in_memory =
+        |inst| matches!(inst, Inst::Const(_) | Inst::Uniform(_) | Inst::Primitive(_) | Inst::ImageField { .. });
     let homes = Homes::new(code, registers - first_register, in_memory);
     let slot_count = TEMPORARY_SLOTS + homes.slot_count;
     let mut asm = Assembler::new(width);
     let labels = code.insts.iter().map(|_| asm.label()).collect();
-    let mut compiler = Compiler { asm, insts: &code.insts, homes, first_register, jump_targets: code.jump_targets(), labels };
+    let mut compiler =
+        Compiler { asm, insts: &code.insts, homes, first_register, jump_targets: code.jump_targets(), labels };
     compiler.function();
     let (text, constants) = compiler.asm.finish()?;
     Some(Compiled { text, constants, slot_count })

@@ -6,7 +6,9 @@ use std::mem::offset_of;
 use iced_x86::{Code as X86, Instruction, MemoryOperand, Register, Register::*};
 
 use super::assembler::{Address, Label, Source, Vector, Width, at, emit};
-use super::compile::{Compiler, IMAGE, ROW_BYTES, ROW_BYTES_32, SPARE, SPARE_32, TEMPORARIES, TEXELS, WIDE_TEMPORARIES};
+use super::compile::{
+    Compiler, IMAGE, ROW_BYTES, ROW_BYTES_32, SPARE, SPARE_32, TEMPORARIES, TEXELS, WIDE_TEMPORARIES,
+};
 use super::opcodes;
 use crate::image::READ_AHEAD;
 use crate::kernel::ir::{Inst, Value};
@@ -143,7 +145,11 @@ impl Compiler<'_> {
             self.define(value, result, |this, to| {
                 let asm = &mut this.asm;
                 let row_at = |offset| Source::Lanes(at(SPARE, offset));
-                let first_row = if corner < 2 { MemoryOperand::with_base(RAX) } else { MemoryOperand::with_base_index(RAX, ROW_BYTES) };
+                let first_row = if corner < 2 {
+                    MemoryOperand::with_base(RAX)
+                } else {
+                    MemoryOperand::with_base_index(RAX, ROW_BYTES)
+                };
                 emit!(asm, Lea_r64_m, SPARE, first_row);
                 asm.op2(opcodes::PERMUTE, to, relative, row_at(4 * (corner % 2)));
                 for row in 1..rows_wanted {
