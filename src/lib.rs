@@ -1,6 +1,7 @@
 //! OpenGL 2.1 on the CPU. `docs/architecture.md` has the code map and the invariants.
 
 pub mod abi;
+pub mod framebuffer;
 pub mod gl;
 pub mod image;
 pub mod kernel;

@@ -6,6 +6,7 @@ use parking_lot::Mutex;
 
 use super::dispatch::Dispatch;
 use super::drawable::Config;
+use super::framebuffer::FramebufferState;
 use super::list::{DisplayList, ListState};
 use super::prelude::*;
 use super::state::FixedState;
@@ -25,6 +26,7 @@ pub struct Context {
     /// Whether it was created as a debug context.
     pub is_debug: bool,
     pub drawables: Drawables,
+    pub framebuffers: FramebufferState,
     pub renderer: Renderer,
     pub state: RenderState,
     pub fixed: FixedState,
@@ -43,6 +45,7 @@ impl Context {
             config,
             is_debug,
             drawables: Drawables::default(),
+            framebuffers: FramebufferState::new(&config),
             renderer: Renderer::default(),
             state: RenderState::default(),
             fixed: FixedState::default(),

@@ -13,17 +13,4 @@ impl Context {
 impl Context {
     /// Hands an error to KHR_debug.
     pub fn debug_report_error(&mut self, _command: &str, _error: &Error) {}
-
-    /// The drawables or their images may have been replaced: they must be fetched again before the next use.
-    pub fn drawables_changed(&mut self) {}
-
-    /// Whether the default framebuffer is bound for drawing.
-    pub fn draws_to_window(&self) -> bool {
-        true
-    }
-
-    /// The stencil bits of the framebuffer that is bound for drawing.
-    pub fn draw_stencil_bits(&self) -> u32 {
-        self.config.stencil_bits()
-    }
 }

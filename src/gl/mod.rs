@@ -6,6 +6,7 @@ pub mod dispatch;
 pub mod drawable;
 pub mod enums;
 pub mod error;
+pub mod framebuffer;
 pub mod get;
 mod hooks;
 pub mod list;

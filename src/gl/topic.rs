@@ -61,6 +61,7 @@ pub static TOPICS: &[Topic] = &[
     state::transform::TOPIC,
     state::viewport::TOPIC,
     super::list::TOPIC,
+    super::framebuffer::TOPIC,
 ];
 
 /// `state_table!(|context, name| { GL_LINE_WIDTH => context.line.width, ... })`. A row gives anything that converts to a
