@@ -17,6 +17,7 @@ mod run;
 mod simplify;
 #[cfg(test)]
 mod tests;
+mod trig;
 
 pub use builder::{Builder, Operand, Rate};
 pub use inline::Environment;
