@@ -10,6 +10,8 @@ mod dispatch;
 mod registry;
 #[path = "build/shims.rs"]
 mod shims;
+#[path = "build/winsys.rs"]
+mod winsys;
 
 use std::path::Path;
 use std::{env, fs};
@@ -28,10 +30,16 @@ fn main() {
     write_if_changed("dispatch.rs", &dispatch::tables(&api));
     write_if_changed("shims.rs", &shims::shims(&api));
     write_if_changed("unsupported.rs", &shims::unsupported(&registry, &api));
+    write_if_changed("glx_constants.rs", &winsys::constants(khronos_api::GLX_XML, "GLX_"));
+    write_if_changed("egl_constants.rs", &winsys::constants(khronos_api::EGL_XML, "EGL_"));
 
     if env::var("CARGO_CFG_TARGET_OS").is_ok_and(|os| os == "linux") {
         // Symbolic binding, because old programs have global variables named like the functions that we hand out.
         println!("cargo::rustc-cdylib-link-arg=-Wl,-soname,libGL.so.1,-Bsymbolic,-z,nodelete");
+        if env::var("CARGO_CFG_TARGET_ENV").is_ok_and(|libc| libc == "gnu") {
+            // Our own unwinder, because games bring an old libgcc_s that would be loaded in place of the system's.
+            println!("cargo::rustc-link-lib=static:-bundle,+whole-archive=gcc_eh");
+        }
     }
 }
 

@@ -11,3 +11,4 @@ pub mod render;
 pub mod settings;
 pub mod shader;
 pub mod simd;
+mod winsys;

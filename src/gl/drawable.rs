@@ -184,6 +184,7 @@ struct Buffers {
 /// after a `flush`, `finish` or `swap`: after those calls, get the images again.
 pub struct Drawable {
     config: Config,
+    has_back_buffer: bool,
     /// A pbuffer has none.
     surface: Option<Arc<dyn Surface>>,
     buffers: Mutex<Buffers>,
@@ -194,8 +195,18 @@ pub struct Drawable {
 
 impl Drawable {
     pub fn new(config: Config, size: Size, surface: Option<Arc<dyn Surface>>) -> Arc<Self> {
+        Self::build(config, config.double_buffered, size, surface)
+    }
+
+    /// For what cannot be swapped: whatever the config says, "front" and "back" name one buffer.
+    pub fn without_back_buffer(config: Config, size: Size, surface: Option<Arc<dyn Surface>>) -> Arc<Self> {
+        Self::build(config, false, size, surface)
+    }
+
+    fn build(config: Config, has_back_buffer: bool, size: Size, surface: Option<Arc<dyn Surface>>) -> Arc<Self> {
         let drawable = Self {
             config,
+            has_back_buffer,
             surface,
             buffers: Mutex::default(),
             size_is_doubtful: AtomicBool::new(false),
@@ -310,7 +321,7 @@ impl Drawable {
 
     /// Queues the showing of the back buffer, which keeps its contents, and waits for the swap before this one.
     pub fn swap(&self, renderer: &mut Renderer) {
-        if !self.config.double_buffered {
+        if !self.has_back_buffer {
             return self.flush(renderer);
         }
         if self.surface.is_none() {
@@ -384,7 +395,7 @@ impl Drawable {
     }
 
     fn is_front(&self, buffer: ColorBuffer) -> bool {
-        buffer == ColorBuffer::Front || !self.config.double_buffered
+        buffer == ColorBuffer::Front || !self.has_back_buffer
     }
 
     fn layers(&self) -> u32 {

@@ -1,0 +1,100 @@
+//! `glXGetProcAddress`, the extensions' names for GLX 1.3 functions, and the names that we only export.
+
+use std::ffi::{c_int, c_uint, c_ulong};
+
+use x11_dl::xlib::{Bool, XVisualInfo};
+
+use super::context::*;
+use super::drawable::*;
+use super::present::*;
+use super::visuals::*;
+use super::{GLXContext, GLXDrawable, GLXFBConfig, GLXPbuffer};
+use crate::log;
+use crate::winsys::attributes::IntList;
+use crate::winsys::x11::RawDisplay;
+use crate::winsys::{Function, Name};
+
+type GLXextFuncPtr = Function;
+
+crate::winsys::offer! {
+    glXChooseFBConfig glXChooseVisual glXCopyContext glXCreateContext glXCreateGLXPixmap glXCreateNewContext
+    glXCreatePbuffer glXCreatePixmap glXCreateWindow glXDestroyContext glXDestroyGLXPixmap glXDestroyPbuffer
+    glXDestroyPixmap glXDestroyWindow glXGetClientString glXGetConfig glXGetCurrentContext glXGetCurrentDisplay
+    glXGetCurrentDrawable glXGetCurrentReadDrawable glXGetFBConfigAttrib glXGetFBConfigs glXGetProcAddress
+    glXGetProcAddressARB glXGetSelectedEvent glXGetVisualFromFBConfig glXIsDirect glXMakeContextCurrent glXMakeCurrent
+    glXQueryContext glXQueryDrawable glXQueryExtension glXQueryExtensionsString glXQueryServerString glXQueryVersion
+    glXSelectEvent glXSwapBuffers glXUseXFont glXWaitGL glXWaitX
+
+    glXCreateContextAttribsARB glXSwapIntervalEXT glXSwapIntervalMESA glXGetSwapIntervalMESA glXSwapIntervalSGI
+    glXMakeCurrentReadSGI glXGetCurrentReadDrawableSGI glXGetCurrentDisplayEXT
+
+    glXChooseFBConfigSGIX glXCreateContextWithConfigSGIX glXCreateGLXPixmapWithConfigSGIX glXGetFBConfigAttribSGIX
+    glXGetFBConfigFromVisualSGIX glXGetVisualFromFBConfigSGIX glXCreateGLXPbufferSGIX glXDestroyGLXPbufferSGIX
+    glXGetSelectedEventSGIX glXQueryGLXPbufferSGIX glXSelectEventSGIX
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glXGetProcAddress(name: Name) -> GLXextFuncPtr {
+    crate::winsys::proc_address(name)
+}
+
+macro_rules! aliases {
+    ($($alias:ident = $original:ident($($name:ident: $type:ty),*) $(-> $result:ty)?;)*) => {$(
+        #[unsafe(no_mangle)]
+        extern "C" fn $alias($($name: $type),*) $(-> $result)? {
+            $original($($name),*)
+        }
+    )*};
+}
+
+aliases! {
+    glXGetProcAddressARB = glXGetProcAddress(name: Name) -> GLXextFuncPtr;
+    glXGetCurrentDisplayEXT = glXGetCurrentDisplay() -> RawDisplay;
+    glXGetCurrentReadDrawableSGI = glXGetCurrentReadDrawable() -> GLXDrawable;
+    glXMakeCurrentReadSGI =
+        glXMakeContextCurrent(dpy: RawDisplay, draw: GLXDrawable, read: GLXDrawable, context: GLXContext) -> Bool;
+    glXChooseFBConfigSGIX = glXChooseFBConfig(
+        dpy: RawDisplay, screen: c_int, attributes: IntList, count: Option<&mut c_int>) -> *mut GLXFBConfig;
+    glXCreateContextWithConfigSGIX = glXCreateNewContext(
+        dpy: RawDisplay, config: GLXFBConfig, render_type: c_int, share: GLXContext, direct: Bool) -> GLXContext;
+    glXGetFBConfigAttribSGIX = glXGetFBConfigAttrib(
+        dpy: RawDisplay, config: GLXFBConfig, attribute: c_int, value: Option<&mut c_int>) -> c_int;
+    glXGetVisualFromFBConfigSGIX = glXGetVisualFromFBConfig(dpy: RawDisplay, config: GLXFBConfig) -> *mut XVisualInfo;
+    glXDestroyGLXPbufferSGIX = glXDestroyPbuffer(dpy: RawDisplay, pbuffer: GLXPbuffer);
+    glXQueryGLXPbufferSGIX =
+        glXQueryDrawable(dpy: RawDisplay, pbuffer: GLXPbuffer, attribute: c_int, value: Option<&mut c_uint>);
+    glXSelectEventSGIX = glXSelectEvent(dpy: RawDisplay, drawable: GLXDrawable, mask: c_ulong);
+    glXGetSelectedEventSGIX = glXGetSelectedEvent(dpy: RawDisplay, drawable: GLXDrawable, mask: Option<&mut c_ulong>);
+}
+
+/// One missing name stops a program from loading. These return zero.
+macro_rules! not_offered {
+    ($($name:ident)*) => {$(
+        #[unsafe(no_mangle)]
+        extern "C" fn $name() -> usize {
+            log::once(format_args!("the program calls {}, which relicgl does not offer", stringify!($name)));
+            0
+        }
+    )*};
+}
+
+not_offered! {
+    glXAllocateMemoryNV glXBindChannelToWindowSGIX glXBindHyperpipeSGIX glXBindSwapBarrierNV
+    glXBindSwapBarrierSGIX glXBindTexImageEXT glXBindVideoCaptureDeviceNV glXBindVideoDeviceNV glXBindVideoImageNV
+    glXBlitContextFramebufferAMD glXChannelRectSGIX glXChannelRectSyncSGIX glXCopyBufferSubDataNV glXCopyImageSubDataNV
+    glXCopySubBufferMESA glXCreateAssociatedContextAMD glXCreateAssociatedContextAttribsAMD glXCreateGLXPixmapMESA
+    glXCushionSGI glXDelayBeforeSwapNV glXDeleteAssociatedContextAMD glXDestroyHyperpipeConfigSGIX
+    glXEnumerateVideoCaptureDevicesNV glXEnumerateVideoDevicesNV glXFreeContextEXT glXFreeMemoryNV
+    glXGetAGPOffsetMESA glXGetContextGPUIDAMD glXGetContextIDEXT glXGetCurrentAssociatedContextAMD glXGetDriverConfig
+    glXGetGPUIDsAMD glXGetGPUInfoAMD glXGetMscRateOML glXGetRefreshRateSGI glXGetScreenDriver glXGetSyncValuesOML
+    glXGetTransparentIndexSUN glXGetVideoDeviceNV glXGetVideoInfoNV glXGetVideoSyncSGI glXHyperpipeAttribSGIX
+    glXHyperpipeConfigSGIX glXImportContextEXT glXJoinSwapGroupNV glXJoinSwapGroupSGIX glXLockVideoCaptureDeviceNV
+    glXMakeAssociatedContextCurrentAMD glXNamedCopyBufferSubDataNV glXQueryChannelDeltasSGIX glXQueryChannelRectSGIX
+    glXQueryContextInfoEXT glXQueryCurrentRendererIntegerMESA glXQueryCurrentRendererStringMESA
+    glXQueryFrameCountNV glXQueryHyperpipeAttribSGIX glXQueryHyperpipeBestAttribSGIX glXQueryHyperpipeConfigSGIX
+    glXQueryHyperpipeNetworkSGIX glXQueryMaxSwapBarriersSGIX glXQueryMaxSwapGroupsNV glXQueryRendererIntegerMESA
+    glXQueryRendererStringMESA glXQuerySwapGroupNV glXQueryVideoCaptureDeviceNV glXReleaseBuffersMESA
+    glXReleaseTexImageEXT glXReleaseVideoCaptureDeviceNV glXReleaseVideoDeviceNV glXReleaseVideoImageNV
+    glXResetFrameCountNV glXSendPbufferToVideoNV glXSet3DfxModeMESA glXSwapBuffersMscOML glXWaitForMscOML
+    glXWaitForSbcOML glXWaitVideoSyncSGI
+}
