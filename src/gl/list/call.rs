@@ -5,6 +5,9 @@ use bytemuck::pod_read_unaligned;
 use super::MAX_NESTING;
 use crate::gl::prelude::*;
 
+/// A list that calls itself twice would make 2^64 calls. After this many were too deep, nested calls are ignored.
+const MAX_OVERFLOWS: u64 = 1024;
+
 /// Decodes the array of `glCallLists` to offsets from the list base.
 fn offsets(count: GLsizei, kind: GLenum, array: ClientPtr) -> Result<impl Iterator<Item = GLuint>> {
     fn big_endian(bytes: &[u8]) -> GLuint {
@@ -58,8 +61,11 @@ impl Context {
 
     /// A name without a list, and a call that is nested too deeply, are ignored.
     fn run_list(&mut self, name: GLuint) {
-        if self.lists.depth == MAX_NESTING {
-            return;
+        match self.lists.depth {
+            0 => self.lists.overflows = 0,
+            MAX_NESTING => return self.lists.overflows += 1,
+            _ if self.lists.overflows >= MAX_OVERFLOWS => return,
+            _ => {}
         }
         let Some(list) = self.shared.lists.lock().get(name).cloned() else { return };
         self.lists.depth += 1;

@@ -23,6 +23,8 @@ pub struct ListState {
     open: Option<OpenList>,
     base: GLuint,
     depth: u32,
+    /// The calls that were nested too deeply since the outermost began.
+    overflows: u64,
 }
 
 struct OpenList {
