@@ -5,7 +5,9 @@
 use super::GLDEBUGPROC;
 use super::current::{enter, enter_inline};
 use super::fold::*;
+use crate::gl::evaluator::{ControlNet, MapAxis};
 use crate::gl::prelude::*;
+use crate::gl::vertex::Slot;
 
 include!(concat!(env!("OUT_DIR"), "/shims.rs"));
 

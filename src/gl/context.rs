@@ -4,18 +4,23 @@ use std::sync::Arc;
 
 use parking_lot::Mutex;
 
+use super::buffer::{Buffer, BufferBindings};
 use super::dispatch::Dispatch;
 use super::drawable::Config;
+use super::evaluator::Evaluators;
 use super::framebuffer::FramebufferState;
 use super::list::{DisplayList, ListState};
 use super::prelude::*;
+use super::render_mode::RenderModes;
 use super::state::FixedState;
+use super::vertex::{ArrayState, Batch, ListCompiler, RasterPosition};
 use super::window::Drawables;
 use crate::render::{RenderState, Renderer};
 
 /// The objects of a share group.
 #[derive(Default)]
 pub struct Shared {
+    pub buffers: Mutex<NameTable<Arc<Buffer>>>,
     pub lists: Mutex<NameTable<DisplayList>>,
 }
 
@@ -30,6 +35,13 @@ pub struct Context {
     pub renderer: Renderer,
     pub state: RenderState,
     pub fixed: FixedState,
+    pub batch: Batch,
+    pub arrays: ArrayState,
+    pub buffers: BufferBindings,
+    pub list_compiler: ListCompiler,
+    pub evaluators: Evaluators,
+    pub raster: RasterPosition,
+    pub render_modes: RenderModes,
     /// The first error since `glGetError` was last called.
     pub error: GLenum,
     /// What `glActiveTexture` chose: less than `IMAGE_UNITS`.
@@ -49,6 +61,13 @@ impl Context {
             renderer: Renderer::default(),
             state: RenderState::default(),
             fixed: FixedState::default(),
+            batch: Batch::default(),
+            arrays: ArrayState::default(),
+            buffers: BufferBindings::default(),
+            list_compiler: ListCompiler::default(),
+            evaluators: Evaluators::default(),
+            raster: RasterPosition::default(),
+            render_modes: RenderModes::default(),
             error: GL_NO_ERROR,
             active_unit: 0,
             lists: ListState::default(),

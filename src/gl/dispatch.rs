@@ -7,7 +7,9 @@ pub use generated::Table;
 #[allow(clippy::all)]
 mod generated {
     use super::not_allowed_in_primitive;
+    use crate::gl::evaluator::ControlNet;
     use crate::gl::prelude::*;
+    use crate::gl::vertex::Slot;
 
     include!(concat!(env!("OUT_DIR"), "/dispatch.rs"));
 

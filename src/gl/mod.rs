@@ -1,11 +1,14 @@
 //! The OpenGL state machine. Each command is a method of [`Context`]; `docs/entry-points.md` says how to add one.
 
+pub mod buffer;
 pub mod constants;
 pub mod context;
 pub mod dispatch;
+mod draw;
 pub mod drawable;
 pub mod enums;
 pub mod error;
+pub mod evaluator;
 pub mod framebuffer;
 pub mod get;
 mod hooks;
@@ -13,11 +16,13 @@ pub mod list;
 pub mod names;
 pub mod params;
 pub mod prelude;
+pub mod render_mode;
 pub mod state;
 pub mod strings;
 pub mod topic;
 pub mod types;
 pub mod value;
+pub mod vertex;
 pub mod window;
 
 pub use context::{Context, Shared};

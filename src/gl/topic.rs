@@ -44,6 +44,11 @@ impl Topic {
 pub static TOPICS: &[Topic] = &[
     state::capability::TOPIC,
     state::matrix::TOPIC,
+    super::vertex::current::TOPIC,
+    super::vertex::array_query::TOPIC,
+    super::buffer::TOPIC,
+    super::evaluator::TOPIC,
+    super::render_mode::TOPIC,
     state::color::TOPIC,
     state::depth::TOPIC,
     state::fog::TOPIC,

@@ -51,7 +51,7 @@ pub struct FixedState {
 
 impl Context {
     /// The active unit, for state that only units with texture coordinates have.
-    fn active_coordinate_unit(&self) -> Result<usize> {
+    pub fn active_coordinate_unit(&self) -> Result<usize> {
         match self.active_unit {
             unit @ ..TEXTURE_UNITS => Ok(unit),
             unit => Err(invalid_operation!("the active texture unit, {unit}, has no texture coordinates")),
