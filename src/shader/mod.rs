@@ -1,5 +1,6 @@
 //! Vertex and fragment programs, and the front ends that make them. They know no context.
 
+pub mod arb;
 mod program;
 mod state_var;
 
