@@ -4,15 +4,19 @@ use std::sync::Arc;
 
 use parking_lot::Mutex;
 
+use super::arb_program::{ArbProgram, ArbState};
 use super::buffer::{Buffer, BufferBindings};
+use super::debug::DebugState;
 use super::dispatch::Dispatch;
 use super::drawable::Config;
 use super::evaluator::Evaluators;
 use super::framebuffer::FramebufferState;
 use super::list::{DisplayList, ListState};
+use super::occlusion::Queries;
 use super::prelude::*;
 use super::render_mode::RenderModes;
 use super::state::FixedState;
+use super::sync::SyncObject;
 use super::vertex::{ArrayState, Batch, ListCompiler, RasterPosition};
 use super::window::Drawables;
 use crate::render::{RenderState, Renderer};
@@ -20,8 +24,10 @@ use crate::render::{RenderState, Renderer};
 /// The objects of a share group.
 #[derive(Default)]
 pub struct Shared {
+    pub arb_programs: Mutex<NameTable<Arc<ArbProgram>>>,
     pub buffers: Mutex<NameTable<Arc<Buffer>>>,
     pub lists: Mutex<NameTable<DisplayList>>,
+    pub syncs: Mutex<NameTable<SyncObject>>,
 }
 
 pub struct Context {
@@ -32,6 +38,9 @@ pub struct Context {
     pub is_debug: bool,
     pub drawables: Drawables,
     pub framebuffers: FramebufferState,
+    pub queries: Queries,
+    pub arb: ArbState,
+    pub debug: DebugState,
     pub renderer: Renderer,
     pub state: RenderState,
     pub fixed: FixedState,
@@ -58,6 +67,9 @@ impl Context {
             is_debug,
             drawables: Drawables::default(),
             framebuffers: FramebufferState::new(&config),
+            queries: Queries::default(),
+            arb: ArbState::default(),
+            debug: DebugState::new(is_debug),
             renderer: Renderer::default(),
             state: RenderState::default(),
             fixed: FixedState::default(),

@@ -52,6 +52,7 @@ impl Context {
             GL_VERSION => Ok(&STRINGS.version),
             GL_EXTENSIONS => Ok(&STRINGS.extensions),
             GL_SHADING_LANGUAGE_VERSION => Ok(c"1.20"),
+            GL_PROGRAM_ERROR_STRING_ARB => Ok(self.arb_error_string()),
             _ => Err(Error::bad_enum("name", name)),
         }
     }

@@ -67,6 +67,9 @@ pub static TOPICS: &[Topic] = &[
     state::viewport::TOPIC,
     super::list::TOPIC,
     super::framebuffer::TOPIC,
+    super::arb_program::TOPIC,
+    super::debug::TOPIC,
+    super::sync::TOPIC,
 ];
 
 /// `state_table!(|context, name| { GL_LINE_WIDTH => context.line.width, ... })`. A row gives anything that converts to a

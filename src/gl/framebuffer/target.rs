@@ -67,7 +67,7 @@ impl Context {
         }
         self.update_target()?;
         let buffers: Buffers = DRAWN.into_iter().filter(|(bit, _)| mask & bit != 0).map(|(_, buffer)| buffer).collect();
-        if !buffers.is_empty() {
+        if self.is_rendering() && !buffers.is_empty() {
             self.renderer.clear(&mut self.state, buffers);
         }
         Ok(())

@@ -90,6 +90,8 @@ impl Context {
             GL_TEXTURE_COORD_ARRAY_POINTER => array(self.arrays.tex_coord_slot()),
             GL_SELECTION_BUFFER_POINTER => self.render_modes.selection.output.address(),
             GL_FEEDBACK_BUFFER_POINTER => self.render_modes.feedback.output.address(),
+            GL_DEBUG_CALLBACK_FUNCTION => self.debug.callback.function_address(),
+            GL_DEBUG_CALLBACK_USER_PARAM => self.debug.callback.user_parameter(),
             _ => return Err(Error::bad_enum("pname", name)),
         });
         Ok(())
