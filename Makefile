@@ -15,7 +15,7 @@ C_COMPILE = $(CC) -std=gnu11 -Wall -Wextra -Werror $(CFLAGS) -Iinclude
 C_LINK = -Ldist/lib -Wl,-rpath,$(abspath dist/lib) -Wl,--as-needed
 HEADERS := $(wildcard include/*/*.h)
 
-.PHONY: all test-c clean
+.PHONY: all headers demo test test-rust test-c conformance clean
 .DELETE_ON_ERROR:
 
 # `install` replaces the file, so programs that are running keep the old one.
@@ -24,6 +24,34 @@ all:
 	@install -C -D $(CARGO_OUT)/librelicgl.so dist/lib/libGL.so.1
 	@install -C -D $(CARGO_OUT)/relicgl dist/bin/relicgl
 	@for name in $(LIBRARY_LINKS); do ln -sf libGL.so.1 dist/lib/$$name; done
+
+# include/ is committed, so run this after adding or changing an export.
+HEADER_FOLDER ?= include
+headers:
+	$(CARGO) run --quiet --manifest-path tools/headers/Cargo.toml --target-dir $(TARGET_DIR)/headers -- $(HEADER_FOLDER)
+
+# Opens a window if there is a display, and otherwise writes a PNG.
+demo:
+	@scripts/need-packages build demo
+	@$(MAKE) --no-print-directory dist/bin/relicgl-demo
+	@dist/bin/relicgl-demo dist/demo.png
+
+dist/bin/relicgl-demo: $(wildcard demo/*) $(HEADERS) | all
+	$(C_COMPILE) -o $@ $(filter %.c,$^) $(C_LINK) -lGL -lX11 -lpng -lm
+
+test:
+	@scripts/need-packages build demo test
+	@$(MAKE) --no-print-directory test-rust
+	@$(MAKE) --no-print-directory dist/bin/relicgl-demo test-c
+
+test-rust:
+	$(CARGO) test --profile $(PROFILE)
+
+# ARGS goes to the runner: see `scripts/conformance.py --help`.
+conformance:
+	@scripts/need-packages build conformance
+	@$(MAKE) --no-print-directory all
+	scripts/conformance.py $(ARGS)
 
 # Each tests-c/NAME.c or tests-c/TOPIC/NAME.c is a program. ONLY=TEXT picks files by path, CASE=TEXT cases by name.
 C_TEST_SOURCES := $(filter-out tests-c/harness/%,$(wildcard tests-c/*.c tests-c/*/*.c))
@@ -42,7 +70,8 @@ $(HARNESS): $(C_OUT)/%.o: %.c $(TEST_HEADERS)
 
 $(C_OUT)/tests-c/%: tests-c/%.c $(HARNESS) $(TEST_HEADERS) | all
 	@mkdir -p $(@D)
-	@$(C_COMPILE) -Itests-c/harness -o $@ $< $(HARNESS) $(C_LINK) $(call package_flags,$<) -lGL -lX11 -lm -pthread
+	@$(C_COMPILE) -Itests-c/harness -DPROJECT='"$(CURDIR)"' -o $@ $< $(HARNESS) \
+		$(C_LINK) $(call package_flags,$<) -lGL -lX11 -lm -pthread
 
 clean:
 	$(CARGO) clean

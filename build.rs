@@ -21,7 +21,7 @@ use registry::Registry;
 
 fn main() {
     println!("cargo::rerun-if-changed=commands");
-    let registry = Registry::parse();
+    let registry = Registry::parse(khronos_api::GL_XML);
     let api = Api::read(Path::new("commands"), &registry);
 
     write_if_changed("constants.rs", &constants::constants(&registry, &api));
@@ -30,8 +30,8 @@ fn main() {
     write_if_changed("dispatch.rs", &dispatch::tables(&api));
     write_if_changed("shims.rs", &shims::shims(&api));
     write_if_changed("unsupported.rs", &shims::unsupported(&registry, &api));
-    write_if_changed("glx_constants.rs", &winsys::constants(khronos_api::GLX_XML, "GLX_"));
-    write_if_changed("egl_constants.rs", &winsys::constants(khronos_api::EGL_XML, "EGL_"));
+    write_if_changed("glx_constants.rs", &winsys::constants(&Registry::parse(khronos_api::GLX_XML), "GLX_"));
+    write_if_changed("egl_constants.rs", &winsys::constants(&Registry::parse(khronos_api::EGL_XML), "EGL_"));
 
     if env::var("CARGO_CFG_TARGET_OS").is_ok_and(|os| os == "linux") {
         // Symbolic binding, because old programs have global variables named like the functions that we hand out.

@@ -1,4 +1,4 @@
-//! The parts of `gl.xml` that we use.
+//! The parts of `gl.xml`, `glx.xml` and `egl.xml` that we use.
 
 use std::collections::BTreeMap;
 
@@ -40,9 +40,9 @@ pub struct Registry {
 }
 
 impl Registry {
-    pub fn parse() -> Self {
-        let text = std::str::from_utf8(khronos_api::GL_XML).expect("gl.xml is UTF-8");
-        let document = Document::parse(text).expect("gl.xml is well formed");
+    pub fn parse(xml: &[u8]) -> Self {
+        let text = std::str::from_utf8(xml).expect("the registry is UTF-8");
+        let document = Document::parse(text).expect("the registry is well formed");
         let root = document.root_element();
         let features = children(root, "feature").chain(grandchildren(root, "extensions", "extension"));
         Self {
@@ -53,9 +53,11 @@ impl Registry {
     }
 }
 
-/// The elements with this tag that apply to desktop OpenGL.
+/// The elements with this tag but those for OpenGL ES.
 fn children<'a>(node: Node<'a, 'a>, tag: &'static str) -> impl Iterator<Item = Node<'a, 'a>> {
-    node.children().filter(move |child| child.has_tag_name(tag) && child.attribute("api").is_none_or(|api| api == "gl"))
+    node.children().filter(move |child| {
+        child.has_tag_name(tag) && child.attribute("api").is_none_or(|api| ["gl", "glx", "egl"].contains(&api))
+    })
 }
 
 fn grandchildren<'a>(

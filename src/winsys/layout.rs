@@ -6,7 +6,8 @@ use std::ops::Range;
 
 use fearless_simd::dispatch;
 
-use crate::image::Image;
+use crate::framebuffer::average_samples;
+use crate::image::{Image, TexelFormat};
 use crate::simd;
 
 /// Pixels that are one integer of 1 to 4 bytes, with each channel under a mask.
@@ -113,12 +114,7 @@ pub fn resolved_row<'a>(picture: &'a Image, y: u32, columns: Range<usize>, scrat
         return sample(0);
     }
     scratch.resize(4 * columns.len(), 0);
-    let [a, b, c, d] = [0, 1, 2, 3].map(sample);
-    dispatch!(simd::level(), _ => {
-        for ((mean, (a, b)), (c, d)) in scratch.iter_mut().zip(a.iter().zip(b)).zip(c.iter().zip(d)) {
-            *mean = ((u16::from(*a) + u16::from(*b) + u16::from(*c) + u16::from(*d) + 2) / 4) as u8;
-        }
-    });
+    average_samples(simd::level(), TexelFormat::Rgba8, [0, 1, 2, 3].map(sample), scratch);
     scratch
 }
 

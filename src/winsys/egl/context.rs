@@ -1,6 +1,5 @@
 //! Making, binding and destroying contexts.
 
-use std::cell::Cell;
 use std::rc::Rc;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicI32, Ordering};
@@ -15,11 +14,6 @@ use crate::gl::drawable::{ColorMode, Config};
 use crate::winsys::context::{self, Drawables, GlContext};
 use crate::winsys::handles::Handle;
 use crate::winsys::version::Version;
-
-thread_local! {
-    /// Without OpenGL ES, a thread starts with no API.
-    static API: Cell<EGLenum> = const { Cell::new(EGL_NONE) };
-}
 
 pub struct EglContext {
     pub gl: Arc<GlContext>,
@@ -85,12 +79,13 @@ fn current_names() -> Names {
 
 #[unsafe(no_mangle)]
 pub extern "C" fn eglBindAPI(api: EGLenum) -> EGLBoolean {
-    attempt("eglBindAPI", || (api == EGL_OPENGL_API).then(|| API.set(api)).ok_or(Error::BadParameter))
+    attempt("eglBindAPI", || if api == EGL_OPENGL_API { Ok(()) } else { Err(Error::BadParameter) })
 }
 
+/// The only API is bound from the start, so that programs which never choose one still get a context.
 #[unsafe(no_mangle)]
 pub extern "C" fn eglQueryAPI() -> EGLenum {
-    call("eglQueryAPI", || Ok(API.get()))
+    call("eglQueryAPI", || Ok(EGL_OPENGL_API))
 }
 
 #[unsafe(no_mangle)]
@@ -104,9 +99,6 @@ pub extern "C" fn eglCreateContext(
         let session = Session::of(dpy)?;
         let config = config.some().map(|config| session.config(config).copied()).transpose()?;
         let share = share.some().map(|share| session.contexts.get(share).ok_or(Error::BadContext)).transpose()?;
-        if API.get() != EGL_OPENGL_API {
-            return Err(Error::BadMatch);
-        }
         let is_debug = read_context_attributes(attributes)?;
         let buffers = config.map_or(Config::complete(ColorMode::RGBA8, true, false), |config| config.buffers);
         let gl = GlContext::new(buffers, share.as_ref().map(|share| &*share.gl), is_debug);
@@ -192,7 +184,6 @@ fn make_current(names: Names) -> Result<()> {
 pub extern "C" fn eglReleaseThread() -> EGLBoolean {
     attempt("eglReleaseThread", || {
         context::release::<Binding>();
-        API.set(EGL_NONE);
         Ok(())
     })
 }

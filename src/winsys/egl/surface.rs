@@ -15,6 +15,9 @@ use crate::render::limits::MAX_SIZE;
 use crate::winsys::pacer::Pacer;
 use crate::winsys::x11::{SurfaceError, XSurface};
 
+/// `EGL_UNKNOWN`.
+const UNKNOWN: EGLint = -1;
+
 pub type EGLNativeWindowType = XID;
 pub type EGLNativePixmapType = XID;
 type EGLPlatformSurface<'a> = Option<&'a XID>;
@@ -73,7 +76,7 @@ impl EglSurface {
             EGL_RENDER_BUFFER => self.render_buffer,
             EGL_SWAP_BEHAVIOR => self.swap_behavior.load(Ordering::Relaxed),
             EGL_MULTISAMPLE_RESOLVE => self.multisample_resolve.load(Ordering::Relaxed),
-            EGL_HORIZONTAL_RESOLUTION | EGL_VERTICAL_RESOLUTION | EGL_PIXEL_ASPECT_RATIO => EGL_UNKNOWN,
+            EGL_HORIZONTAL_RESOLUTION | EGL_VERTICAL_RESOLUTION | EGL_PIXEL_ASPECT_RATIO => UNKNOWN,
             EGL_GL_COLORSPACE => EGL_GL_COLORSPACE_LINEAR,
             EGL_VG_COLORSPACE => EGL_VG_COLORSPACE_sRGB,
             EGL_VG_ALPHA_FORMAT => EGL_VG_ALPHA_FORMAT_NONPRE,

@@ -9,8 +9,8 @@ use x11_dl::xlib::{Pixmap, Window, XID, XVisualInfo};
 use super::config::FbConfig;
 use super::constants::*;
 use super::display::{CoreError, Error, GlxDisplay, GlxError, Request, request};
-use super::{GLXDrawable, GLXFBConfig, GLXPbuffer, GLXPixmap, GLXWindow, context};
-use crate::gl::drawable::{Drawable, Effort, Size};
+use super::{GLXDrawable, GLXFBConfig, GLXPbuffer, GLXPixmap, GLXWindow, MutableIntList, context};
+use crate::gl::drawable::{Drawable, Effort, Size, Surface};
 use crate::render::limits::MAX_SIZE;
 use crate::winsys::attributes::IntList;
 use crate::winsys::handles::{Handle, Registry};
@@ -192,7 +192,7 @@ pub extern "C" fn glXCreateGLXPbufferSGIX(
     config: GLXFBConfig,
     width: c_uint,
     height: c_uint,
-    attributes: IntList,
+    attributes: MutableIntList,
 ) -> GLXPbuffer {
     request(dpy, Request::CreatePbuffer, |display| {
         let config = display.config(config)?;
@@ -243,9 +243,14 @@ fn destroy(dpy: RawDisplay, call: Request, id: GLXDrawable, is_kind: fn(&Kind) -
         return;
     }
     request(dpy, call, |_| {
-        NAMED.get(handle(id)).filter(|named| is_kind(&named.kind)).ok_or(unknown)?;
+        let named = NAMED.get(handle(id)).filter(|named| is_kind(&named.kind)).ok_or(unknown)?;
         NAMED.remove(handle(id));
-        Ok(())
+        // A GLX window ends with its X window.
+        if named.window().is_some_and(|window| window.size(Effort::Ask).is_none()) {
+            Err(unknown.into())
+        } else {
+            Ok(())
+        }
     });
 }
 

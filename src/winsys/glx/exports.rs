@@ -8,13 +8,13 @@ use super::context::*;
 use super::drawable::*;
 use super::present::*;
 use super::visuals::*;
-use super::{GLXContext, GLXDrawable, GLXFBConfig, GLXPbuffer};
+use super::{GLXContext, GLXDrawable, GLXFBConfig, GLXPbuffer, MutableIntList};
 use crate::log;
-use crate::winsys::attributes::IntList;
 use crate::winsys::x11::RawDisplay;
 use crate::winsys::{Function, Name};
 
 type GLXextFuncPtr = Function;
+type GLubyteName = Name;
 
 crate::winsys::offer! {
     glXChooseFBConfig glXChooseVisual glXCopyContext glXCreateContext glXCreateGLXPixmap glXCreateNewContext
@@ -26,7 +26,7 @@ crate::winsys::offer! {
     glXSelectEvent glXSwapBuffers glXUseXFont glXWaitGL glXWaitX
 
     glXCreateContextAttribsARB glXSwapIntervalEXT glXSwapIntervalMESA glXGetSwapIntervalMESA glXSwapIntervalSGI
-    glXMakeCurrentReadSGI glXGetCurrentReadDrawableSGI glXGetCurrentDisplayEXT
+    glXMakeCurrentReadSGI glXGetCurrentReadDrawableSGI
 
     glXChooseFBConfigSGIX glXCreateContextWithConfigSGIX glXCreateGLXPixmapWithConfigSGIX glXGetFBConfigAttribSGIX
     glXGetFBConfigFromVisualSGIX glXGetVisualFromFBConfigSGIX glXCreateGLXPbufferSGIX glXDestroyGLXPbufferSGIX
@@ -34,37 +34,89 @@ crate::winsys::offer! {
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glXGetProcAddress(name: Name) -> GLXextFuncPtr {
+pub extern "C" fn glXGetProcAddress(name: GLubyteName) -> GLXextFuncPtr {
     crate::winsys::proc_address(name)
 }
 
-macro_rules! aliases {
-    ($($alias:ident = $original:ident($($name:ident: $type:ty),*) $(-> $result:ty)?;)*) => {$(
-        #[unsafe(no_mangle)]
-        extern "C" fn $alias($($name: $type),*) $(-> $result)? {
-            $original($($name),*)
-        }
-    )*};
+#[unsafe(no_mangle)]
+pub extern "C" fn glXGetProcAddressARB(name: GLubyteName) -> GLXextFuncPtr {
+    glXGetProcAddress(name)
 }
 
-aliases! {
-    glXGetProcAddressARB = glXGetProcAddress(name: Name) -> GLXextFuncPtr;
-    glXGetCurrentDisplayEXT = glXGetCurrentDisplay() -> RawDisplay;
-    glXGetCurrentReadDrawableSGI = glXGetCurrentReadDrawable() -> GLXDrawable;
-    glXMakeCurrentReadSGI =
-        glXMakeContextCurrent(dpy: RawDisplay, draw: GLXDrawable, read: GLXDrawable, context: GLXContext) -> Bool;
-    glXChooseFBConfigSGIX = glXChooseFBConfig(
-        dpy: RawDisplay, screen: c_int, attributes: IntList, count: Option<&mut c_int>) -> *mut GLXFBConfig;
-    glXCreateContextWithConfigSGIX = glXCreateNewContext(
-        dpy: RawDisplay, config: GLXFBConfig, render_type: c_int, share: GLXContext, direct: Bool) -> GLXContext;
-    glXGetFBConfigAttribSGIX = glXGetFBConfigAttrib(
-        dpy: RawDisplay, config: GLXFBConfig, attribute: c_int, value: Option<&mut c_int>) -> c_int;
-    glXGetVisualFromFBConfigSGIX = glXGetVisualFromFBConfig(dpy: RawDisplay, config: GLXFBConfig) -> *mut XVisualInfo;
-    glXDestroyGLXPbufferSGIX = glXDestroyPbuffer(dpy: RawDisplay, pbuffer: GLXPbuffer);
-    glXQueryGLXPbufferSGIX =
-        glXQueryDrawable(dpy: RawDisplay, pbuffer: GLXPbuffer, attribute: c_int, value: Option<&mut c_uint>);
-    glXSelectEventSGIX = glXSelectEvent(dpy: RawDisplay, drawable: GLXDrawable, mask: c_ulong);
-    glXGetSelectedEventSGIX = glXGetSelectedEvent(dpy: RawDisplay, drawable: GLXDrawable, mask: Option<&mut c_ulong>);
+#[unsafe(no_mangle)]
+pub extern "C" fn glXGetCurrentReadDrawableSGI() -> GLXDrawable {
+    glXGetCurrentReadDrawable()
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glXMakeCurrentReadSGI(
+    dpy: RawDisplay,
+    draw: GLXDrawable,
+    read: GLXDrawable,
+    context: GLXContext,
+) -> Bool {
+    glXMakeContextCurrent(dpy, draw, read, context)
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glXChooseFBConfigSGIX(
+    dpy: RawDisplay,
+    screen: c_int,
+    attributes: MutableIntList,
+    count: Option<&mut c_int>,
+) -> *mut GLXFBConfig {
+    glXChooseFBConfig(dpy, screen, attributes, count)
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glXCreateContextWithConfigSGIX(
+    dpy: RawDisplay,
+    config: GLXFBConfig,
+    render_type: c_int,
+    share: GLXContext,
+    direct: Bool,
+) -> GLXContext {
+    glXCreateNewContext(dpy, config, render_type, share, direct)
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glXGetFBConfigAttribSGIX(
+    dpy: RawDisplay,
+    config: GLXFBConfig,
+    attribute: c_int,
+    value: Option<&mut c_int>,
+) -> c_int {
+    glXGetFBConfigAttrib(dpy, config, attribute, value)
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glXGetVisualFromFBConfigSGIX(dpy: RawDisplay, config: GLXFBConfig) -> *mut XVisualInfo {
+    glXGetVisualFromFBConfig(dpy, config)
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glXDestroyGLXPbufferSGIX(dpy: RawDisplay, pbuffer: GLXPbuffer) {
+    glXDestroyPbuffer(dpy, pbuffer)
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glXQueryGLXPbufferSGIX(
+    dpy: RawDisplay,
+    pbuffer: GLXPbuffer,
+    attribute: c_int,
+    value: Option<&mut c_uint>,
+) {
+    glXQueryDrawable(dpy, pbuffer, attribute, value)
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glXSelectEventSGIX(dpy: RawDisplay, drawable: GLXDrawable, mask: c_ulong) {
+    glXSelectEvent(dpy, drawable, mask)
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glXGetSelectedEventSGIX(dpy: RawDisplay, drawable: GLXDrawable, mask: Option<&mut c_ulong>) {
+    glXGetSelectedEvent(dpy, drawable, mask)
 }
 
 /// One missing name stops a program from loading. These return zero.
@@ -79,22 +131,22 @@ macro_rules! not_offered {
 }
 
 not_offered! {
-    glXAllocateMemoryNV glXBindChannelToWindowSGIX glXBindHyperpipeSGIX glXBindSwapBarrierNV
-    glXBindSwapBarrierSGIX glXBindTexImageEXT glXBindVideoCaptureDeviceNV glXBindVideoDeviceNV glXBindVideoImageNV
-    glXBlitContextFramebufferAMD glXChannelRectSGIX glXChannelRectSyncSGIX glXCopyBufferSubDataNV glXCopyImageSubDataNV
-    glXCopySubBufferMESA glXCreateAssociatedContextAMD glXCreateAssociatedContextAttribsAMD glXCreateGLXPixmapMESA
-    glXCushionSGI glXDelayBeforeSwapNV glXDeleteAssociatedContextAMD glXDestroyHyperpipeConfigSGIX
-    glXEnumerateVideoCaptureDevicesNV glXEnumerateVideoDevicesNV glXFreeContextEXT glXFreeMemoryNV
-    glXGetAGPOffsetMESA glXGetContextGPUIDAMD glXGetContextIDEXT glXGetCurrentAssociatedContextAMD glXGetDriverConfig
-    glXGetGPUIDsAMD glXGetGPUInfoAMD glXGetMscRateOML glXGetRefreshRateSGI glXGetScreenDriver glXGetSyncValuesOML
+    glXAllocateMemoryNV glXBindChannelToWindowSGIX glXBindHyperpipeSGIX glXBindSwapBarrierNV glXBindSwapBarrierSGIX
+    glXBindTexImageEXT glXBindVideoCaptureDeviceNV glXBindVideoDeviceNV glXBindVideoImageNV glXBlitContextFramebufferAMD
+    glXChannelRectSGIX glXChannelRectSyncSGIX glXCopyBufferSubDataNV glXCopyImageSubDataNV glXCopySubBufferMESA
+    glXCreateAssociatedContextAMD glXCreateAssociatedContextAttribsAMD glXCreateGLXPixmapMESA glXCushionSGI
+    glXDelayBeforeSwapNV glXDeleteAssociatedContextAMD glXDestroyHyperpipeConfigSGIX glXEnumerateVideoCaptureDevicesNV
+    glXEnumerateVideoDevicesNV glXFreeContextEXT glXFreeMemoryNV glXGetAGPOffsetMESA glXGetContextGPUIDAMD
+    glXGetContextIDEXT glXGetCurrentAssociatedContextAMD glXGetCurrentDisplayEXT glXGetDriverConfig glXGetGPUIDsAMD
+    glXGetGPUInfoAMD glXGetMscRateOML glXGetRefreshRateSGI glXGetScreenDriver glXGetSyncValuesOML
     glXGetTransparentIndexSUN glXGetVideoDeviceNV glXGetVideoInfoNV glXGetVideoSyncSGI glXHyperpipeAttribSGIX
     glXHyperpipeConfigSGIX glXImportContextEXT glXJoinSwapGroupNV glXJoinSwapGroupSGIX glXLockVideoCaptureDeviceNV
     glXMakeAssociatedContextCurrentAMD glXNamedCopyBufferSubDataNV glXQueryChannelDeltasSGIX glXQueryChannelRectSGIX
-    glXQueryContextInfoEXT glXQueryCurrentRendererIntegerMESA glXQueryCurrentRendererStringMESA
-    glXQueryFrameCountNV glXQueryHyperpipeAttribSGIX glXQueryHyperpipeBestAttribSGIX glXQueryHyperpipeConfigSGIX
-    glXQueryHyperpipeNetworkSGIX glXQueryMaxSwapBarriersSGIX glXQueryMaxSwapGroupsNV glXQueryRendererIntegerMESA
-    glXQueryRendererStringMESA glXQuerySwapGroupNV glXQueryVideoCaptureDeviceNV glXReleaseBuffersMESA
-    glXReleaseTexImageEXT glXReleaseVideoCaptureDeviceNV glXReleaseVideoDeviceNV glXReleaseVideoImageNV
-    glXResetFrameCountNV glXSendPbufferToVideoNV glXSet3DfxModeMESA glXSwapBuffersMscOML glXWaitForMscOML
-    glXWaitForSbcOML glXWaitVideoSyncSGI
+    glXQueryContextInfoEXT glXQueryCurrentRendererIntegerMESA glXQueryCurrentRendererStringMESA glXQueryFrameCountNV
+    glXQueryHyperpipeAttribSGIX glXQueryHyperpipeBestAttribSGIX glXQueryHyperpipeConfigSGIX glXQueryHyperpipeNetworkSGIX
+    glXQueryMaxSwapBarriersSGIX glXQueryMaxSwapGroupsNV glXQueryRendererIntegerMESA glXQueryRendererStringMESA
+    glXQuerySwapGroupNV glXQueryVideoCaptureDeviceNV glXReleaseBuffersMESA glXReleaseTexImageEXT
+    glXReleaseVideoCaptureDeviceNV glXReleaseVideoDeviceNV glXReleaseVideoImageNV glXResetFrameCountNV
+    glXSendPbufferToVideoNV glXSet3DfxModeMESA glXSwapBuffersMscOML glXWaitForMscOML glXWaitForSbcOML
+    glXWaitVideoSyncSGI
 }

@@ -18,6 +18,8 @@ mod constants {
     include!(concat!(env!("OUT_DIR"), "/glx_constants.rs"));
 }
 
+/// The older prototypes lack `const`.
+type MutableIntList = super::attributes::IntList;
 type GLXContext = Handle;
 type GLXFBConfig = Handle;
 type GLXDrawable = XID;

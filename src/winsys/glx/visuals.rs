@@ -5,10 +5,10 @@ use std::ptr;
 
 use x11_dl::xlib::{Bool, XVisualInfo};
 
-use super::GLXFBConfig;
 use super::config::{FbConfig, choose, config_wishes, visual_wishes};
 use super::constants::*;
 use super::display::{GlxDisplay, query};
+use super::{GLXFBConfig, MutableIntList};
 use crate::winsys::attributes::IntList;
 use crate::winsys::handles::Handle;
 use crate::winsys::store;
@@ -62,7 +62,7 @@ pub extern "C" fn glXQueryExtensionsString(dpy: RawDisplay, _screen: c_int) -> *
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glXChooseVisual(dpy: RawDisplay, screen: c_int, attributes: IntList) -> *mut XVisualInfo {
+pub extern "C" fn glXChooseVisual(dpy: RawDisplay, screen: c_int, attributes: MutableIntList) -> *mut XVisualInfo {
     let best = |display: &GlxDisplay| {
         let matches = choose(display.configs(screen), &visual_wishes(attributes)?);
         Some(display.offer_visual(matches.first()?))
