@@ -6,8 +6,12 @@ use super::GLDEBUGPROC;
 use super::current::{enter, enter_inline};
 use super::fold::*;
 use crate::gl::evaluator::{ControlNet, MapAxis};
+use crate::gl::pixel::{ClientImage, FilterArguments, Input};
 use crate::gl::prelude::*;
+use crate::gl::texture::{CompressedImage, ImageName};
 use crate::gl::vertex::Slot;
+use crate::pixel::Type as PixelType;
+use crate::pixel::imaging::FilterKind;
 
 include!(concat!(env!("OUT_DIR"), "/shims.rs"));
 

@@ -13,10 +13,12 @@ use super::evaluator::Evaluators;
 use super::framebuffer::FramebufferState;
 use super::list::{DisplayList, ListState};
 use super::occlusion::Queries;
+use super::pixel::PixelState;
 use super::prelude::*;
 use super::render_mode::RenderModes;
 use super::state::FixedState;
 use super::sync::SyncObject;
+use super::texture::{SharedTextures, TextureState};
 use super::vertex::{ArrayState, Batch, ListCompiler, RasterPosition};
 use super::window::Drawables;
 use crate::render::{RenderState, Renderer};
@@ -28,6 +30,7 @@ pub struct Shared {
     pub buffers: Mutex<NameTable<Arc<Buffer>>>,
     pub lists: Mutex<NameTable<DisplayList>>,
     pub syncs: Mutex<NameTable<SyncObject>>,
+    pub textures: SharedTextures,
 }
 
 pub struct Context {
@@ -49,6 +52,8 @@ pub struct Context {
     pub buffers: BufferBindings,
     pub list_compiler: ListCompiler,
     pub evaluators: Evaluators,
+    pub pixel: PixelState,
+    pub textures: TextureState,
     pub raster: RasterPosition,
     pub render_modes: RenderModes,
     /// The first error since `glGetError` was last called.
@@ -78,6 +83,8 @@ impl Context {
             buffers: BufferBindings::default(),
             list_compiler: ListCompiler::default(),
             evaluators: Evaluators::default(),
+            pixel: PixelState::default(),
+            textures: TextureState::default(),
             raster: RasterPosition::default(),
             render_modes: RenderModes::default(),
             error: GL_NO_ERROR,

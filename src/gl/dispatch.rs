@@ -8,8 +8,11 @@ pub use generated::Table;
 mod generated {
     use super::not_allowed_in_primitive;
     use crate::gl::evaluator::ControlNet;
+    use crate::gl::pixel::{ClientImage, FilterArguments, Input};
     use crate::gl::prelude::*;
+    use crate::gl::texture::{CompressedImage, ImageName};
     use crate::gl::vertex::Slot;
+    use crate::pixel::Type as PixelType;
 
     include!(concat!(env!("OUT_DIR"), "/dispatch.rs"));
 

@@ -43,6 +43,7 @@ impl Topic {
 #[rustfmt::skip]
 pub static TOPICS: &[Topic] = &[
     state::capability::TOPIC,
+    super::texture::TOPIC,
     state::matrix::TOPIC,
     super::vertex::current::TOPIC,
     super::vertex::array_query::TOPIC,
@@ -66,6 +67,7 @@ pub static TOPICS: &[Topic] = &[
     state::transform::TOPIC,
     state::viewport::TOPIC,
     super::list::TOPIC,
+    super::pixel::TOPIC,
     super::framebuffer::TOPIC,
     super::arb_program::TOPIC,
     super::debug::TOPIC,

@@ -91,6 +91,9 @@ impl Renderer {
         Rect::default()
     }
 
+    /// Notes a change to the target that was made without the renderer.
+    pub fn add_damage(&mut self, area: Rect) {}
+
     /// Waits until `image` may be read.
     pub fn settle(&mut self, image: &SharedImage) {
         if image.has_queued_writes() {

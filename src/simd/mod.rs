@@ -1,5 +1,7 @@
 //! The choice of instruction set.
 
+pub mod gather;
+
 use std::sync::OnceLock;
 
 use fearless_simd::Level;

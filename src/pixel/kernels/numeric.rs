@@ -1,0 +1,189 @@
+//! Kernels that change the type of components.
+
+use fearless_simd::{Simd, prelude::*};
+
+use super::{Run, lane_order, repeat_floats, repeat_words, saturate};
+use crate::pixel::{Field, Rgba};
+
+/// Widens one field of packed shorts to 8 bits, rounding exactly.
+#[derive(Clone, Copy)]
+struct FieldExpander<S: Simd> {
+    shift: u32,
+    max: S::u16s,
+    factor: S::u16s,
+    addend: S::u16s,
+}
+
+impl<S: Simd> FieldExpander<S> {
+    #[inline(always)]
+    fn new(simd: S, field: Field, fill: u8) -> Self {
+        // For every value of the field, (value * factor + addend) / 64 is value * 255 / max, rounded.
+        let (factor, addend) = match field.bits {
+            0 => (0, u16::from(fill) * 64),
+            3 => (2331, 32),
+            5 => (527, 23),
+            6 => (259, 33),
+            _ => (255 * 64 / field.max() as u16, 0),
+        };
+        Self {
+            shift: field.shift % 16,
+            max: S::u16s::splat(simd, field.max() as u16),
+            factor: S::u16s::splat(simd, factor),
+            addend: S::u16s::splat(simd, addend),
+        }
+    }
+
+    #[inline(always)]
+    fn expand(&self, packed: S::u16s) -> S::u16s {
+        (((packed >> self.shift) & self.max) * self.factor + self.addend) >> 6
+    }
+}
+
+#[inline(always)]
+pub(super) fn expand_fields<S: Simd>(run: Run<S>, fields: [Field; 4], fill: [u8; 4]) {
+    let first = FieldExpander::new(run.simd, fields[0], fill[0]);
+    let second = FieldExpander::new(run.simd, fields[1], fill[1]);
+    let third = FieldExpander::new(run.simd, fields[2], fill[2]);
+    let fourth = FieldExpander::new(run.simd, fields[3], fill[3]);
+    run.map_groups(
+        #[inline(always)]
+        |[bytes]| {
+            let packed = S::u16s::from_bytes(bytes);
+            let low = first.expand(packed) | (second.expand(packed) << 8);
+            let high = third.expand(packed) | (fourth.expand(packed) << 8);
+            let (left, right) = low.interleave(high);
+            [left.to_bytes(), right.to_bytes()]
+        },
+    );
+}
+
+#[inline(always)]
+pub(super) fn shorts_to_bytes<S: Simd>(run: Run<S>) {
+    #[inline(always)]
+    fn divide_by_257<S: Simd>(bytes: S::u8s) -> S::u16s {
+        let biased = S::u16s::from_bytes(bytes).saturating_add(128);
+        (biased - (biased >> 8)) >> 8
+    }
+    run.map_groups(
+        #[inline(always)]
+        |[low, high]| [divide_by_257::<S>(low).narrow(divide_by_257::<S>(high))],
+    );
+}
+
+#[inline(always)]
+pub(super) fn floats_to_bytes<S: Simd>(run: Run<S>) {
+    #[inline(always)]
+    fn to_shorts<S: Simd>(low: S::u8s, high: S::u8s) -> S::u16s {
+        let low: S::i32s = (saturate::<S>(S::f32s::from_bytes(low), 0.0) * 255.0 + 0.5).to_int();
+        let high: S::i32s = (saturate::<S>(S::f32s::from_bytes(high), 0.0) * 255.0 + 0.5).to_int();
+        low.saturating_narrow(high).bitcast()
+    }
+    run.map_groups(
+        #[inline(always)]
+        |[first, second, third, fourth]| [to_shorts::<S>(first, second).narrow(to_shorts::<S>(third, fourth))],
+    );
+}
+
+#[inline(always)]
+pub(super) fn unsigned_to_float<S: Simd>(run: Run<S>, masks: [u32; 4]) {
+    let needs_top_bit = masks.iter().any(|mask| mask >> 31 != 0);
+    let masks = repeat_words(run.simd, masks);
+    let divisors: S::f32s = masks.to_float();
+    run.map(
+        #[inline(always)]
+        |words: S::u32s| {
+            let fields = words & masks;
+            // Only AVX-512 converts unsigned words as quickly as signed ones.
+            let values: S::f32s =
+                if needs_top_bit { fields.to_float() } else { fields.bitcast::<S::i32s>().to_float() };
+            values / divisors
+        },
+    );
+}
+
+#[inline(always)]
+pub(super) fn signed_to_float<S: Simd>(run: Run<S>, one: u32) {
+    run.map(
+        #[inline(always)]
+        |words: S::i32s| words.to_float::<S::f32s>() / one as f32,
+    );
+}
+
+#[inline(always)]
+pub(super) fn float_to_integer<S: Simd>(run: Run<S>, scales: Rgba, rounding: f32) {
+    let scales = repeat_floats(run.simd, scales);
+    run.map(
+        #[inline(always)]
+        |values: S::f32s| (saturate::<S>(values, 0.0) * scales + rounding).to_int::<S::i32s>(),
+    );
+}
+
+#[inline(always)]
+pub(super) fn float_to_word<S: Simd>(run: Run<S>) {
+    run.map(
+        #[inline(always)]
+        |values: S::f32s| (saturate::<S>(values, 0.0) * u32::MAX as f32).to_int_precise::<S::u32s>(),
+    );
+}
+
+#[inline(always)]
+pub(super) fn join_fields<S: Simd>(run: Run<S>, shifts: [u32; 4]) {
+    let shifts = repeat_words(run.simd, shifts);
+    let (neighbours, halves) = (lane_order(run.simd, [1, 0, 3, 2]), lane_order(run.simd, [2, 3, 0, 1]));
+    run.map(
+        #[inline(always)]
+        |components: S::u32s| {
+            let fields = components << shifts;
+            let pairs = fields | fields.swizzle_dyn_within_blocks(neighbours);
+            pairs | pairs.swizzle_dyn_within_blocks(halves)
+        },
+    );
+}
+
+#[inline(always)]
+pub(super) fn round_fraction<S: Simd>(run: Run<S>, bits: u32) {
+    let (half, kept) = (1u32 << (31 - bits), !(u32::MAX >> bits));
+    run.map(
+        #[inline(always)]
+        |words: S::u32s| {
+            let rounded = (words - (words >> bits) + half) & kept;
+            rounded | (rounded >> bits)
+        },
+    );
+}
+
+/// What separates the exponent of a half from that of a float.
+const EXPONENT_GAP: u32 = (127 - 15) << 23;
+/// The smallest normal half.
+const MIN_NORMAL_HALF: f32 = 1.0 / 16384.0;
+
+#[inline(always)]
+pub(super) fn half_to_float<S: Simd>(run: Run<S>) {
+    run.map(
+        #[inline(always)]
+        |halves: S::u32s| {
+            let magnitude = halves & 0x7FFF;
+            let normal = (magnitude << 13) + EXPONENT_GAP;
+            let subnormal = magnitude.bitcast::<S::i32s>().to_float::<S::f32s>() * (MIN_NORMAL_HALF / 1024.0);
+            let finite = magnitude.simd_lt(0x0400).select(subnormal.to_bits(), normal);
+            magnitude.simd_ge(0x7C00).select(normal + EXPONENT_GAP, finite) | ((halves & 0x8000) << 16)
+        },
+    );
+}
+
+#[inline(always)]
+pub(super) fn float_to_half<S: Simd>(run: Run<S>) {
+    let (infinity, not_a_number) = (S::u32s::splat(run.simd, 0x7C00), S::u32s::splat(run.simd, 0x7E00));
+    run.map(
+        #[inline(always)]
+        |floats: S::u32s| {
+            let magnitude = floats & 0x7FFF_FFFF;
+            let ties_to_even = ((magnitude >> 13) & 1) + 0x0FFF;
+            let normal = ((magnitude - EXPONENT_GAP + ties_to_even) >> 13).min(infinity);
+            // The last place of 0.5 is a subnormal half's, so the addition does the rounding.
+            let subnormal = (S::f32s::from_bits(magnitude) + 0.5).to_bits() - 0.5f32.to_bits();
+            let number = magnitude.simd_lt(MIN_NORMAL_HALF.to_bits()).select(subnormal, normal);
+            magnitude.simd_gt(f32::INFINITY.to_bits()).select(not_a_number, number) | ((floats >> 16) & 0x8000)
+        },
+    );
+}
