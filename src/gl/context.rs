@@ -11,6 +11,7 @@ use super::dispatch::Dispatch;
 use super::drawable::Config;
 use super::evaluator::Evaluators;
 use super::framebuffer::FramebufferState;
+use super::glsl::{GlslObjects, ProgramState};
 use super::list::{DisplayList, ListState};
 use super::occlusion::Queries;
 use super::pixel::PixelState;
@@ -28,6 +29,7 @@ use crate::render::{RenderState, Renderer};
 pub struct Shared {
     pub arb_programs: Mutex<NameTable<Arc<ArbProgram>>>,
     pub buffers: Mutex<NameTable<Arc<Buffer>>>,
+    pub glsl: Mutex<GlslObjects>,
     pub lists: Mutex<NameTable<DisplayList>>,
     pub syncs: Mutex<NameTable<SyncObject>>,
     pub textures: SharedTextures,
@@ -61,6 +63,7 @@ pub struct Context {
     /// What `glActiveTexture` chose: less than `IMAGE_UNITS`.
     pub active_unit: usize,
     pub lists: ListState,
+    pub programs: ProgramState,
 }
 
 impl Context {
@@ -90,6 +93,7 @@ impl Context {
             error: GL_NO_ERROR,
             active_unit: 0,
             lists: ListState::default(),
+            programs: ProgramState::default(),
             // Last, so that other fields can be built from it.
             shared,
         })

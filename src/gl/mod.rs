@@ -13,6 +13,7 @@ pub mod error;
 pub mod evaluator;
 pub mod framebuffer;
 pub mod get;
+pub mod glsl;
 pub mod list;
 pub mod names;
 pub mod occlusion;

@@ -7,7 +7,7 @@ use super::prelude::*;
 use crate::settings::{Settings, settings};
 
 /// The OpenGL version that we offer, as major and minor.
-pub const VERSION: (u32, u32) = (1, 5);
+pub const VERSION: (u32, u32) = (2, 1);
 
 /// Oldest first.
 pub const EXTENSIONS: &[&str] = &include!(concat!(env!("OUT_DIR"), "/extensions.rs"));

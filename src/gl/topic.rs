@@ -68,6 +68,7 @@ pub static TOPICS: &[Topic] = &[
     state::viewport::TOPIC,
     super::list::TOPIC,
     super::pixel::TOPIC,
+    super::glsl::TOPIC,
     super::framebuffer::TOPIC,
     super::arb_program::TOPIC,
     super::debug::TOPIC,
