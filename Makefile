@@ -12,7 +12,8 @@ LIBRARY_LINKS := libGL.so libGLX.so.0 libGLX.so libOpenGL.so.0 libOpenGL.so libE
                  libOSMesa.so.8 libOSMesa.so.6 libOSMesa.so
 
 C_COMPILE = $(CC) -std=gnu11 -Wall -Wextra -Werror $(CFLAGS) -Iinclude
-C_LINK = -Ldist/lib -Wl,-rpath,$(abspath dist/lib) -Wl,--as-needed
+# An old-style rpath also serves what a toolkit links or opens.
+C_LINK = -Ldist/lib -Wl,--as-needed,--disable-new-dtags,-rpath,$(abspath dist/lib)
 HEADERS := $(wildcard include/*/*.h)
 
 .PHONY: all headers demo test test-rust test-c conformance clean
@@ -42,7 +43,7 @@ dist/bin/relicgl-demo: $(wildcard demo/*) $(HEADERS) | all
 test:
 	@scripts/need-packages build demo test
 	@$(MAKE) --no-print-directory test-rust
-	@$(MAKE) --no-print-directory dist/bin/relicgl-demo test-c
+	@$(MAKE) --no-print-directory test-c
 
 test-rust:
 	$(CARGO) test --profile $(PROFILE)
@@ -61,7 +62,7 @@ TEST_HEADERS := $(HEADERS) $(wildcard tests-c/*.h tests-c/*/*.h)
 # A line `// pkg-config: NAME...` in a test names the libraries that it needs.
 package_flags = $(shell sed -n 's|^// pkg-config: ||p' $(1) | xargs -r pkg-config --cflags --libs)
 
-test-c: $(C_TESTS) | all
+test-c: $(C_TESTS) $(if $(filter %/ways_in,$(C_TESTS)),dist/bin/relicgl-demo) | all
 	@tests-c/harness/run "$(CASE)" $(C_TESTS)
 
 $(HARNESS): $(C_OUT)/%.o: %.c $(TEST_HEADERS)

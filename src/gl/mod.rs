@@ -14,6 +14,7 @@ pub mod evaluator;
 pub mod framebuffer;
 pub mod get;
 pub mod glsl;
+pub mod glyph;
 pub mod list;
 pub mod names;
 pub mod occlusion;

@@ -8,7 +8,6 @@ mod context;
 mod egl;
 #[cfg(unix)]
 mod glx;
-mod glyph;
 mod handles;
 mod layout;
 mod osmesa;

@@ -10,7 +10,7 @@ use super::context::{bound_drawable, current, drawable};
 use super::display::{CoreError, GlxError, Request, request};
 use super::drawable::Kind;
 use crate::winsys::x11::{self, RawDisplay};
-use crate::winsys::{contain, context, glyph};
+use crate::winsys::{contain, context};
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glXSwapBuffers(dpy: RawDisplay, id: GLXDrawable) {
@@ -83,6 +83,7 @@ pub extern "C" fn glXUseXFont(font: Font, first: c_int, count: c_int, list_base:
             return Err(CoreError::BadValue.into());
         };
         let glyphs = x11::font::glyphs(&display.x, font, first..first + count.min(CODES)).ok_or(CoreError::BadFont)?;
-        glyph::compile_lists(&glyphs, list_base as u32).map_err(|glyph::Compiling| GlxError::BadContextState.into())
+        let compiled = context::with_current(|context| context.compile_glyph_lists(&glyphs, list_base as u32).ok());
+        compiled.flatten().ok_or(GlxError::BadContextState.into())
     });
 }

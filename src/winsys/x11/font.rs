@@ -10,7 +10,7 @@ use x11rb::protocol::xproto::{
 };
 
 use super::{Display, wire_id};
-use crate::winsys::glyph::Glyph;
+use crate::gl::glyph::Glyph;
 
 /// One glyph for each code, empty where the font has none; `None` if there is no such font.
 pub fn glyphs(display: &Display, font: Font, codes: Range<u32>) -> Option<Vec<Glyph>> {

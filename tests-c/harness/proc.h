@@ -1,0 +1,29 @@
+/* What the kernel knows of this process. */
+#ifndef PROC_H
+#define PROC_H
+
+#include <dirent.h>
+#include <stdio.h>
+#include <string.h>
+
+/* How many mappings have `text` in their line of /proc/self/maps. */
+static inline int count_mappings(const char *text) {
+    FILE *maps = fopen("/proc/self/maps", "r");
+    int count = 0;
+    for (char line[1024]; fgets(line, sizeof line, maps);) count += strstr(line, text) != NULL;
+    fclose(maps);
+    return count;
+}
+
+static inline int count_entries(const char *path) {
+    DIR *folder = opendir(path);
+    int count = 0;
+    for (struct dirent *entry; (entry = readdir(folder));) count += entry->d_name[0] != '.';
+    closedir(folder);
+    return count;
+}
+
+static inline int count_threads(void) { return count_entries("/proc/self/task"); }
+static inline int count_descriptors(void) { return count_entries("/proc/self/fd"); }
+
+#endif
