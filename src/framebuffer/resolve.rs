@@ -2,18 +2,8 @@
 
 use fearless_simd::{Level, Simd, dispatch, prelude::*};
 
-use crate::image::{Image, Rect, TexelFormat};
+use crate::image::TexelFormat;
 use crate::render::limits::SAMPLES;
-
-/// Fills `area` of `target` from the samples in `source`, which has the same format and size.
-pub fn resolve(source: &Image, target: &mut Image, area: Rect) {
-    let format = source.layout().format;
-    let bytes = area.left as usize * format.bytes()..area.right as usize * format.bytes();
-    for y in area.bottom as u32..area.top as u32 {
-        let samples = std::array::from_fn(|sample| &source.row(sample as u32, y)[bytes.clone()]);
-        average_samples(crate::simd::level(), format, samples, &mut target.row_mut(0, y)[bytes.clone()]);
-    }
-}
 
 /// Averages runs of texels. Depth and stencil cannot be mixed, and come from the first sample.
 pub fn average_samples(level: Level, format: TexelFormat, samples: [&[u8]; SAMPLES], target: &mut [u8]) {

@@ -10,7 +10,7 @@ use super::debug::DebugState;
 use super::dispatch::Dispatch;
 use super::drawable::Config;
 use super::evaluator::Evaluators;
-use super::framebuffer::FramebufferState;
+use super::framebuffer::{FramebufferState, SharedFramebuffers};
 use super::glsl::{GlslObjects, ProgramState};
 use super::list::{DisplayList, ListState};
 use super::occlusion::Queries;
@@ -30,6 +30,7 @@ pub struct Shared {
     pub arb_programs: Mutex<NameTable<Arc<ArbProgram>>>,
     pub buffers: Mutex<NameTable<Arc<Buffer>>>,
     pub glsl: Mutex<GlslObjects>,
+    pub framebuffers: SharedFramebuffers,
     pub lists: Mutex<NameTable<DisplayList>>,
     pub syncs: Mutex<NameTable<SyncObject>>,
     pub textures: SharedTextures,

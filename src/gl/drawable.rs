@@ -5,6 +5,7 @@ use std::sync::{Arc, mpsc};
 
 use parking_lot::{Mutex, MutexGuard};
 
+use crate::framebuffer::ACCUMULATION_FORMAT;
 use crate::image::{Access, Channels, Extent, Image, OutOfMemory, Rect, SharedImage, TexelFormat};
 use crate::render::{Renderer, limits};
 
@@ -264,9 +265,9 @@ impl Drawable {
         self.config.stencil.then(get).transpose()
     }
 
-    /// Four signed 16-bit values for each pixel, whatever the number of samples.
+    /// It has one layer, whatever the number of samples.
     pub fn accumulation(&self) -> Result<Option<SharedImage>, OutOfMemory> {
-        let get = || self.get_or_allocate(|buffers| &mut buffers.accumulation, TexelFormat::Rgba16, 1, |_| {});
+        let get = || self.get_or_allocate(|buffers| &mut buffers.accumulation, ACCUMULATION_FORMAT, 1, |_| {});
         self.config.accumulation.then(get).transpose()
     }
 

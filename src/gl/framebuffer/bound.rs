@@ -1,10 +1,13 @@
 //! One view of whichever kind of framebuffer is bound.
 
-use super::Selection;
+use std::sync::Arc;
+
+use super::buffer::{Buffer, BufferFormat, Point};
+use super::object::{Framebuffer, Snapshot};
+use super::selection::Selection;
 use crate::gl::drawable::{ColorBuffer, Config, Drawable, Size};
 use crate::gl::prelude::*;
-use crate::image::Channels;
-use crate::render::Attachment;
+use crate::image::Rect;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Role {
@@ -12,17 +15,14 @@ pub enum Role {
     Read,
 }
 
-/// A place for an image in a framebuffer. A window's colour buffers are the front one, then the back one.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Point {
-    Color(usize),
-    Depth,
-    Stencil,
-}
-
-impl Point {
-    pub fn window_buffer(self) -> ColorBuffer {
-        if self == Self::Color(0) { ColorBuffer::Front } else { ColorBuffer::Back }
+impl Role {
+    /// Where one framebuffer is meant, `GL_FRAMEBUFFER` means the draw framebuffer.
+    pub fn parse(target: GLenum) -> Result<Self> {
+        match target {
+            GL_FRAMEBUFFER | GL_DRAW_FRAMEBUFFER => Ok(Self::Draw),
+            GL_READ_FRAMEBUFFER => Ok(Self::Read),
+            _ => Err(Error::bad_enum("target", target)),
+        }
     }
 }
 
@@ -34,104 +34,170 @@ pub struct Shape {
     pub color_index: bool,
 }
 
-/// What a program can learn of one image's texels.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct BufferFormat {
-    /// `None` if it holds no colours.
-    pub channels: Option<Channels>,
-    pub rgba_bits: [u32; 4],
-    pub depth_bits: u32,
-    pub stencil_bits: u32,
+/// Why a framebuffer cannot be used.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Incomplete {
+    NoSurface,
+    NothingAttached,
+    EmptyImage(Point),
+    WrongFormat(Point),
+    MixedSamples,
 }
 
-#[derive(Clone, Debug)]
-pub struct Buffer {
-    pub attachment: Attachment,
-    pub format: BufferFormat,
-}
-
-impl Buffer {
-    pub fn channels(&self) -> Channels {
-        self.format.channels.unwrap_or_default()
-    }
-}
-
-pub enum Bound<'a> {
-    Window { drawable: &'a Drawable, selection: &'a Selection },
-    Missing { selection: &'a Selection },
-}
-
-impl Bound<'_> {
-    pub fn selection(&self) -> &Selection {
+impl Incomplete {
+    pub fn status(self) -> GLenum {
         match self {
-            Self::Window { selection, .. } | Self::Missing { selection } => selection,
+            Self::NoSurface => GL_FRAMEBUFFER_UNDEFINED,
+            Self::NothingAttached => GL_FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT,
+            Self::EmptyImage(_) | Self::WrongFormat(_) => GL_FRAMEBUFFER_INCOMPLETE_ATTACHMENT,
+            Self::MixedSamples => GL_FRAMEBUFFER_INCOMPLETE_MULTISAMPLE,
         }
     }
+}
 
-    pub fn drawable(&self) -> Option<&Drawable> {
-        if let Self::Window { drawable, .. } = self { Some(drawable) } else { None }
-    }
-
-    pub fn window_config(&self) -> Option<&Config> {
-        self.drawable().map(Drawable::config)
-    }
-
-    pub fn complete_shape(&self) -> Result<Shape> {
-        let Some(drawable) = self.drawable() else {
-            return Err(Error::new(GL_INVALID_FRAMEBUFFER_OPERATION, format_args!("the context has no surface")));
+impl From<Incomplete> for Error {
+    fn from(cause: Incomplete) -> Self {
+        let name = |point| match point {
+            Point::Color(index) => EnumName(GL_COLOR_ATTACHMENT0 + index as GLenum),
+            Point::Depth => EnumName(GL_DEPTH_ATTACHMENT),
+            Point::Stencil => EnumName(GL_STENCIL_ATTACHMENT),
         };
-        let config = drawable.config();
-        Ok(Shape { size: drawable.size(), multisampled: config.multisampled, color_index: config.is_color_index() })
+        let reason = match cause {
+            Incomplete::NoSurface => "the context has no surface".into(),
+            Incomplete::NothingAttached => "nothing is attached".into(),
+            Incomplete::EmptyImage(point) => format!("the image at {} is missing or empty", name(point)),
+            Incomplete::WrongFormat(point) => format!("the image's format does not suit {}", name(point)),
+            Incomplete::MixedSamples => "its images differ in their number of samples".into(),
+        };
+        Self::new(GL_INVALID_FRAMEBUFFER_OPERATION, format_args!("the framebuffer is incomplete: {reason}"))
+    }
+}
+
+/// A framebuffer as it was when it was looked up.
+pub struct Bound {
+    pub selection: Selection,
+    role: Role,
+    kind: Kind,
+}
+
+#[expect(clippy::large_enum_variant, reason = "it lives briefly, on the stack")]
+enum Kind {
+    Window(Arc<Drawable>),
+    NoSurface,
+    Object(Snapshot),
+}
+
+fn window_buffer(point: Point) -> ColorBuffer {
+    if point == Point::Color(0) { ColorBuffer::Front } else { ColorBuffer::Back }
+}
+
+impl Bound {
+    pub fn drawable(&self) -> Option<&Drawable> {
+        if let Kind::Window(drawable) = &self.kind { Some(drawable) } else { None }
+    }
+
+    pub fn window_config(&self) -> Option<Config> {
+        self.drawable().map(|drawable| *drawable.config())
+    }
+
+    pub fn shape(&self) -> std::result::Result<Shape, Incomplete> {
+        match &self.kind {
+            Kind::Window(drawable) => {
+                let (size, config) = (drawable.size(), drawable.config());
+                Ok(Shape { size, multisampled: config.multisampled, color_index: config.is_color_index() })
+            }
+            Kind::NoSurface => Err(Incomplete::NoSurface),
+            Kind::Object(snapshot) => snapshot.shape,
+        }
     }
 
     pub fn format(&self, point: Point) -> Option<BufferFormat> {
-        window_format(self.window_config()?, point)
+        match &self.kind {
+            Kind::Window(drawable) => BufferFormat::of_window(drawable.config(), point),
+            Kind::NoSurface => None,
+            Kind::Object(snapshot) => snapshot.buffers[point.index()].as_ref().map(|buffer| buffer.format),
+        }
     }
 
-    pub fn buffer(&self, point: Point, role: Role) -> Result<Option<Buffer>> {
-        let (Some(drawable), Some(format)) = (self.drawable(), self.format(point)) else { return Ok(None) };
-        let image = match (point, role) {
-            (Point::Color(_), Role::Draw) => Some(drawable.color_for_drawing(point.window_buffer())?),
-            (Point::Color(_), Role::Read) => Some(drawable.color(point.window_buffer())?),
+    /// A window's buffer is allocated now if it is new. It may not have the size of `shape`, if another thread has
+    /// just seen the window resized.
+    pub fn buffer(&self, point: Point) -> Result<Option<Buffer>> {
+        let drawable = match &self.kind {
+            Kind::Window(drawable) => drawable,
+            Kind::NoSurface => return Ok(None),
+            Kind::Object(snapshot) => return Ok(snapshot.buffers[point.index()].clone()),
+        };
+        let image = match (point, self.role) {
+            (Point::Color(_), Role::Draw) => Some(drawable.color_for_drawing(window_buffer(point))?),
+            (Point::Color(_), Role::Read) => Some(drawable.color(window_buffer(point))?),
             (Point::Depth, _) => drawable.depth()?,
             (Point::Stencil, _) => drawable.stencil()?,
         };
-        Ok(image.map(|image| Buffer { attachment: image.into(), format }))
+        let multisampled = drawable.config().multisampled;
+        Ok(image.zip(self.format(point)).map(|(image, format)| Buffer { image, layer: 0, multisampled, format }))
+    }
+
+    pub fn read_buffer(&self) -> Result<Option<Buffer>> {
+        self.selection.read.points().next().map_or(Ok(None), |point| self.buffer(point))
+    }
+
+    /// The colour buffers that are drawn to. An image that is named twice is given once.
+    pub fn draw_buffers(&self) -> Result<Vec<DrawBuffer>> {
+        let mut found = Vec::<DrawBuffer>::new();
+        for (output, point) in self.selection.draw_points() {
+            if let Some(buffer) = self.buffer(point)?
+                && found.iter().all(|other| (&other.buffer.image, other.buffer.layer) != (&buffer.image, buffer.layer))
+            {
+                found.push(DrawBuffer { output, point, buffer });
+            }
+        }
+        Ok(found)
+    }
+
+    /// Has a window show a change that was not made by one of the renderer's draws or clears.
+    pub fn add_damage(&self, point: Point, area: Rect) {
+        if let Some(drawable) = self.drawable() {
+            drawable.add_damage(window_buffer(point), area);
+        }
     }
 }
 
-fn window_format(config: &Config, point: Point) -> Option<BufferFormat> {
-    let none = BufferFormat::default();
-    match point {
-        Point::Color(_) => {
-            let rgba_bits = config.color.rgba_bits().map(u32::from);
-            Some(BufferFormat { channels: Some(config.color.channels()), rgba_bits, ..none })
-        }
-        Point::Depth => config.depth.then(|| BufferFormat { depth_bits: config.depth_bits(), ..none }),
-        Point::Stencil => config.stencil.then(|| BufferFormat { stencil_bits: config.stencil_bits(), ..none }),
-    }
+pub struct DrawBuffer {
+    /// The index of the fragment colour that it gets.
+    pub output: u8,
+    pub point: Point,
+    pub buffer: Buffer,
 }
 
 impl Context {
-    pub(super) fn bound_framebuffer(&self, role: Role) -> Bound<'_> {
-        let selection = &self.framebuffers.window_selection;
-        match if role == Role::Draw { &self.drawables.draw } else { &self.drawables.read } {
-            Some(drawable) => Bound::Window { drawable, selection },
-            None => Bound::Missing { selection },
+    pub(super) fn bound_object(&self, role: Role) -> Option<&Arc<Framebuffer>> {
+        self.framebuffers.objects[role as usize].as_ref()
+    }
+
+    pub(super) fn bound_framebuffer(&self, role: Role) -> Bound {
+        if let Some(object) = self.bound_object(role) {
+            let contents = object.contents.lock();
+            return Bound { selection: contents.selection, role, kind: Kind::Object(contents.snapshot()) };
         }
+        let drawable = if role == Role::Draw { &self.drawables.draw } else { &self.drawables.read };
+        let kind = drawable.clone().map_or(Kind::NoSurface, Kind::Window);
+        Bound { selection: self.framebuffers.window_selection, role, kind }
     }
 
     /// Whether the default framebuffer is bound for drawing.
     pub fn draws_to_window(&self) -> bool {
-        true
+        self.bound_object(Role::Draw).is_none()
     }
 
-    pub(super) fn change_selection(&mut self, _role: Role, change: impl FnOnce(&mut Selection)) {
-        change(&mut self.framebuffers.window_selection);
+    pub(super) fn selection(&self, role: Role) -> Selection {
+        self.bound_object(role).map_or(self.framebuffers.window_selection, |object| object.contents.lock().selection)
+    }
+
+    pub(super) fn change_selection(&mut self, role: Role, change: impl FnOnce(&mut Selection)) {
+        match self.bound_object(role) {
+            Some(object) => object.edit(&self.shared.framebuffers, |contents| change(&mut contents.selection)),
+            None => change(&mut self.framebuffers.window_selection),
+        }
         self.drawables_changed();
-    }
-
-    pub(super) fn is_object_bound(&self, _role: Role) -> bool {
-        false
     }
 }

@@ -1,11 +1,11 @@
 //! Which colour buffers are drawn to and read from.
 
-use super::bound::{Point, Role};
+use super::bound::Role;
+use super::buffer::{COLOR_ATTACHMENTS, Point};
 use crate::gl::drawable::Config;
 use crate::gl::prelude::*;
 use crate::render::limits::DRAW_BUFFERS;
 
-pub const COLOR_ATTACHMENTS: usize = DRAW_BUFFERS;
 /// How many `GL_COLOR_ATTACHMENTi` have a name.
 pub const NAMED_COLOR_ATTACHMENTS: usize = 32;
 
@@ -42,6 +42,10 @@ impl Selection {
         Self::only(Choice { name, buffers })
     }
 
+    pub fn for_object() -> Self {
+        Self::only(Choice { name: GL_COLOR_ATTACHMENT0, buffers: 1 })
+    }
+
     fn only(choice: Choice) -> Self {
         Self { draw: std::array::from_fn(|index| if index == 0 { choice } else { Choice::NONE }), read: choice }
     }
@@ -49,10 +53,6 @@ impl Selection {
     /// Each buffer that is drawn to, after the index of the fragment colour that it gets.
     pub fn draw_points(&self) -> impl Iterator<Item = (u8, Point)> {
         (0..).zip(self.draw).flat_map(|(index, choice)| choice.points().map(move |point| (index, point)))
-    }
-
-    pub fn read_point(&self) -> Option<Point> {
-        self.read.points().next()
     }
 }
 
@@ -102,7 +102,7 @@ impl Context {
     fn parse_choice(&self, role: Role, name: GLenum) -> Result<Choice> {
         let (in_window, in_object) =
             (window_buffers(name), enum_index(name, GL_COLOR_ATTACHMENT0, NAMED_COLOR_ATTACHMENTS));
-        let buffers = match (in_window, in_object, self.is_object_bound(role)) {
+        let buffers = match (in_window, in_object, self.bound_object(role).is_some()) {
             _ if name == GL_NONE => return Ok(Choice::NONE),
             (None, None, _) => return Err(Error::bad_enum("the buffer", name)),
             (_, Some(index @ ..COLOR_ATTACHMENTS), true) => 1 << index,
@@ -117,7 +117,7 @@ impl Context {
     }
 
     /// A drawable with one buffer takes it for both, so a context that started with `GL_BACK` may return to it.
-    fn has_back_buffer(&self, role: Role) -> bool {
+    pub(super) fn has_back_buffer(&self, role: Role) -> bool {
         self.config.double_buffered
             || self.bound_framebuffer(role).window_config().is_some_and(|config| config.double_buffered)
     }

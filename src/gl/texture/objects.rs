@@ -92,7 +92,7 @@ impl Context {
         for &name in read_names(count, names)?.iter() {
             let Some(object) = self.shared.textures.names.lock().remove(name) else { continue };
             self.textures.unbind(&object);
-            self.detach_texture(&object);
+            self.detach(&object);
         }
         Ok(())
     }
@@ -118,9 +118,4 @@ impl Context {
         }
         Ok(())
     }
-}
-
-impl Context {
-    /// Takes a deleted texture out of the bound framebuffer objects.
-    pub fn detach_texture(&mut self, _texture: &Arc<TextureObject>) {}
 }
