@@ -69,3 +69,24 @@ fn abandon(context: &mut Context, payload: Box<dyn std::any::Any + Send>) {
     drop(payload);
     context.recover_from_panic();
 }
+
+#[cfg(test)]
+mod tests {
+    use std::sync::Arc;
+
+    use super::*;
+    use crate::gl::drawable::{ColorMode, Config};
+
+    #[test]
+    fn a_panic_becomes_an_error_and_the_context_goes_on() {
+        let mut context = Context::new(Config::complete(ColorMode::RGBA8, false, false), Arc::default(), false);
+        // SAFETY: the context is used only through `with_current` until it is released.
+        unsafe {
+            set_current(&raw mut *context);
+            assert_eq!(with_current::<()>("glTest", |_| panic!("injected")), None);
+            assert_eq!(with_current("glGetError", Context::get_error), Some(GL_OUT_OF_MEMORY));
+            assert_eq!(with_current("glGetError", Context::get_error), Some(GL_NO_ERROR));
+            set_current(ptr::null_mut());
+        }
+    }
+}

@@ -20,6 +20,7 @@ CASE(generated_lists_are_consecutive_and_avoid_names_in_use) {
     GLuint first = glGenLists(3);
     CHECK(first > 2 && glIsList(first) && glIsList(first + 2) && !glIsList(first + 3));
     CHECK_INT(glGenLists(0), 0);
+    CHECK_INT(glGenLists(INT32_MAX), 0);
     glDeleteLists(first + 1, INT32_MAX);
     CHECK(glIsList(2) && glIsList(first) && !glIsList(first + 1) && !glIsList(first + 2));
 }

@@ -7,6 +7,8 @@ use std::sync::Arc;
 use super::prelude::*;
 
 const MAX_NESTING: u32 = 64;
+/// Each generated name takes memory, so wider ranges are not available.
+const MAX_RANGE: usize = 1 << 24;
 
 type Action = Box<dyn Fn(&mut Context) -> Result<()> + Send + Sync>;
 
@@ -15,8 +17,8 @@ pub struct Node {
     action: Action,
 }
 
-/// Immutable, so that a list can be replaced or deleted while it runs.
-pub type DisplayList = Arc<[Node]>;
+/// Immutable, so that a list can be replaced or deleted while it runs. The box saves copying the nodes at `glEndList`.
+pub type DisplayList = Arc<Box<[Node]>>;
 
 #[derive(Default)]
 pub struct ListState {
@@ -31,6 +33,7 @@ struct OpenList {
     name: GLuint,
     mode: ListMode,
     nodes: Vec<Node>,
+    out_of_memory: bool,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -56,7 +59,7 @@ pub const TOPIC: Topic = Topic {
 
 impl Context {
     pub fn gen_lists(&mut self, range: GLsizei) -> Result<GLuint> {
-        if non_negative("range", range)? == 0 {
+        if !(1..=MAX_RANGE).contains(&non_negative("range", range)?) {
             return Ok(0);
         }
         let empty = DisplayList::default();
@@ -81,7 +84,7 @@ impl Context {
         if let Some(list) = &self.lists.open {
             return Err(invalid_operation!("list {} is still being compiled", list.name));
         }
-        self.lists.open = Some(OpenList { name, mode, nodes: Vec::new() });
+        self.lists.open = Some(OpenList { name, mode, nodes: Vec::new(), out_of_memory: false });
         self.set_compiling(true);
         Ok(())
     }
@@ -91,8 +94,11 @@ impl Context {
             self.finish_list_geometry();
         }
         let list = self.lists.open.take().ok_or_else(|| invalid_operation!("no list is being compiled"))?;
-        self.shared.lists.lock().insert(list.name, list.nodes.into());
         self.set_compiling(false);
+        if list.out_of_memory {
+            return Err(Error::out_of_memory("the list"));
+        }
+        self.shared.lists.lock().insert(list.name, Arc::new(list.nodes.into()));
         Ok(())
     }
 
@@ -128,8 +134,10 @@ impl Context {
 
     /// Adds to the open list and does no more: nothing runs, and gathered geometry is not appended first.
     pub fn append_to_list(&mut self, command: &'static str, action: Action) {
-        if let Some(list) = &mut self.lists.open {
-            list.nodes.push(Node { command, action });
+        let Some(list) = self.lists.open.as_mut().filter(|list| !list.out_of_memory) else { return };
+        match list.nodes.try_reserve(1) {
+            Ok(()) => list.nodes.push(Node { command, action }),
+            Err(_) => (list.nodes, list.out_of_memory) = (Vec::new(), true),
         }
     }
 }
