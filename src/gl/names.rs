@@ -8,12 +8,14 @@ use super::prelude::*;
 pub struct NameTable<T> {
     /// `None` for a name that is only reserved.
     entries: FxHashMap<GLuint, Option<T>>,
+    /// What `glObjectLabel` gave. A label goes with its name.
+    labels: FxHashMap<GLuint, Vec<u8>>,
     last_generated: GLuint,
 }
 
 impl<T> Default for NameTable<T> {
     fn default() -> Self {
-        Self { entries: FxHashMap::default(), last_generated: 0 }
+        Self { entries: FxHashMap::default(), labels: FxHashMap::default(), last_generated: 0 }
     }
 }
 
@@ -89,18 +91,27 @@ impl<T> NameTable<T> {
 
     /// Frees the name, and gives its object if it had one.
     pub fn remove(&mut self, name: GLuint) -> Option<T> {
+        self.labels.remove(&name);
         self.entries.remove(&name)?
     }
 
     /// Takes no longer than the shorter of the range and the table.
     pub fn remove_range(&mut self, first: GLuint, count: GLuint) {
         if count as usize > self.entries.len() {
-            self.entries.retain(|&name, _| name.checked_sub(first).is_none_or(|offset| offset >= count));
+            let stays = |name: GLuint| name.checked_sub(first).is_none_or(|offset| offset >= count);
+            self.entries.retain(|&name, _| stays(name));
+            self.labels.retain(|&name, _| stays(name));
         } else {
             for name in (0..count).filter_map(|offset| first.checked_add(offset)) {
-                self.entries.remove(&name);
+                self.remove(name);
             }
         }
+    }
+
+    /// `None` unless the name has an object.
+    pub fn label_mut(&mut self, name: GLuint) -> Option<&mut Vec<u8>> {
+        self.get(name)?;
+        Some(self.labels.entry(name).or_default())
     }
 
     pub fn objects(&self) -> impl Iterator<Item = (GLuint, &T)> {
@@ -128,6 +139,17 @@ mod tests {
         assert_eq!(table.insert_range(3, || ()).unwrap(), Some(4));
         table.remove_range(5, u32::MAX);
         assert_eq!([3, 4, 5, 6].map(|name| table.is_used(name)), [true, true, false, false]);
+    }
+
+    #[test]
+    fn a_label_goes_with_its_name() {
+        let mut table = NameTable::default();
+        table.insert(1, ());
+        table.label_mut(1).unwrap().push(b'a');
+        table.remove_range(1, 100);
+        assert_eq!(table.label_mut(1), None);
+        table.insert(1, ());
+        assert_eq!(table.label_mut(1).unwrap(), b"");
     }
 
     #[test]
