@@ -130,9 +130,13 @@ impl Buffer {
         self.deleted.load(Ordering::Relaxed)
     }
 
-    /// Fails while the buffer is mapped, as do `modify` and `lease`.
+    /// Fails while the buffer is mapped, as do `read`, `modify` and `lease`.
     pub fn contents(&self) -> Result<SharedBytes> {
         Ok(self.unmapped()?.bytes.clone())
+    }
+
+    pub fn read<R>(&self, look: impl FnOnce(&[u8]) -> R) -> Result<R> {
+        Ok(look(&self.unmapped()?.bytes))
     }
 
     pub fn modify<R>(&self, change: impl FnOnce(&mut [u8]) -> R) -> Result<R> {

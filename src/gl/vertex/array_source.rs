@@ -6,9 +6,9 @@ use std::sync::Arc;
 use bytemuck::pod_read_unaligned;
 use smallvec::SmallVec;
 
-use super::Slot;
 use super::array::{Array, ArrayObject, GENERIC_0};
 use super::batch::VertexArrays;
+use super::{Slot, SlotSet};
 use crate::gl::buffer::{Buffer, Lease};
 use crate::gl::prelude::*;
 use crate::render::{AttributeFormat, Data, Scalar, VertexArray};
@@ -23,18 +23,40 @@ impl Leases {
     }
 }
 
+impl Array {
+    #[inline]
+    fn element(&self, index: usize) -> Result<[f32; 4]> {
+        let offset = index.saturating_mul(self.step());
+        let read = |bytes: &[u8], offset| read_element(self.format, bytes, offset);
+        match &self.buffer {
+            Some(buffer) => buffer.read(|bytes| read(bytes, self.pointer.address().saturating_add(offset))),
+            None => Ok(read(self.pointer.byte_offset(offset).bytes(self.format.bytes()).unwrap_or_default(), 0)),
+        }
+    }
+}
+
 impl ArrayObject {
-    /// The enabled arrays. Generic array 0 hides the vertex array, and a null client array counts as disabled.
+    /// Generic array 0 hides the vertex array.
+    #[inline]
+    fn active(&self) -> SlotSet {
+        let mut active = self.enabled;
+        if active.has(GENERIC_0) {
+            active.set(Slot::POSITION, false);
+        }
+        active
+    }
+
+    /// An array and the slot that it feeds. A null client array counts as disabled.
+    #[inline]
+    fn source(&self, slot: Slot) -> Option<(Slot, &Array)> {
+        let array = &self.arrays[slot.index()];
+        let fed = if slot == GENERIC_0 { Slot::POSITION } else { slot };
+        (array.buffer.is_some() || !array.pointer.is_null()).then_some((fed, array))
+    }
+
     #[inline]
     fn sources(&self) -> impl Iterator<Item = (Slot, &Array)> {
-        let mut enabled = self.enabled;
-        if enabled.has(GENERIC_0) {
-            enabled.set(Slot::POSITION, false);
-        }
-        let sources = enabled
-            .iter()
-            .map(|slot| (if slot == GENERIC_0 { Slot::POSITION } else { slot }, &self.arrays[slot.index()]));
-        sources.filter(|(_, array)| array.buffer.is_some() || !array.pointer.is_null())
+        self.active().iter().filter_map(|slot| self.source(slot))
     }
 
     pub(super) fn reads_client_memory(&self) -> bool {
@@ -71,9 +93,9 @@ impl ArrayObject {
     }
 }
 
-/// One element of an array, converted as the renderer converts it.
+/// The element at `offset`, converted as the renderer converts it.
 #[inline]
-pub(super) fn read_element(array: &VertexArray, index: usize) -> [f32; 4] {
+pub(super) fn read_element(format: AttributeFormat, bytes: &[u8], offset: usize) -> [f32; 4] {
     #[inline(always)]
     fn convert<T: Component>(bytes: &[u8], normalized: bool) -> [f32; 4] {
         let mut value = [0.0, 0.0, 0.0, 1.0];
@@ -83,9 +105,9 @@ pub(super) fn read_element(array: &VertexArray, index: usize) -> [f32; 4] {
         }
         value
     }
-    let AttributeFormat { scalar, normalized, .. } = array.format;
-    let length = array.format.bytes();
-    let stored = array.data.bytes().get(index.saturating_mul(array.stride)..).and_then(|rest| rest.get(..length));
+    let AttributeFormat { scalar, normalized, .. } = format;
+    let length = format.bytes();
+    let stored = bytes.get(offset..).and_then(|rest| rest.get(..length));
     let bytes = stored.unwrap_or(&[0; 4 * size_of::<f64>()][..length]);
     match scalar {
         Scalar::I8 => convert::<i8>(bytes, normalized),
@@ -103,13 +125,13 @@ impl Context {
     /// Makes the calls that the program could have made itself, so it also serves while a list is compiled.
     pub fn array_element(&mut self, index: GLint) -> Result<()> {
         let index = non_negative("i", index)?;
-        let leases = self.arrays.bound.lease(0)?;
         let mut position = None;
-        for array in &self.arrays.bound.vertex_arrays(&leases, index..index + 1) {
-            let (size, value) = (array.format.components, read_element(array, 0));
-            match Slot::of(array.attribute) {
+        for array_slot in self.arrays.bound.active().iter() {
+            let Some((slot, array)) = self.arrays.bound.source(array_slot) else { continue };
+            let (size, value) = (array.format.components, array.element(index)?);
+            match slot {
                 Slot::POSITION => position = Some((size, value)),
-                slot => (self.dispatch().attribute)(self, slot, size, value)?,
+                _ => (self.dispatch().attribute)(self, slot, size, value)?,
             }
         }
         position.map_or(Ok(()), |(size, value)| (self.dispatch().vertex)(self, size, value))

@@ -37,7 +37,7 @@ impl Field {
 #[derive(Clone, Debug, Default)]
 pub struct Layout {
     /// By offset, the position first.
-    pub fields: SmallVec<[Field; 8]>,
+    pub fields: Vec<Field>,
     /// In floats.
     pub stride: usize,
 }
@@ -217,9 +217,15 @@ impl Batch {
             return false;
         }
         // Each store writes four floats, and the next overwrites those that it need not have.
-        room[..4].copy_from_slice(&position);
-        for field in self.layout.fields.iter().skip(1) {
-            room[field.offset.into()..][..4].copy_from_slice(&current[field.slot].to_array());
+        let mut store = |offset: u8, [x, y, z, w]: [f32; 4]| {
+            let at = usize::from(offset);
+            (room[at], room[at + 1], room[at + 2], room[at + 3]) = (x, y, z, w);
+        };
+        store(0, position);
+        if let [_position, others @ ..] = self.layout.fields.as_slice() {
+            for field in others {
+                store(field.offset, current[field.slot].to_array());
+            }
         }
         self.count += 1;
         true

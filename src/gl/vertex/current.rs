@@ -27,13 +27,8 @@ pub const TOPIC: Topic = Topic {
 };
 
 fn save(context: &Context, mask: GLbitfield) -> Option<Restore> {
-    (mask & GL_CURRENT_BIT != 0).then(|| {
-        let (current, raster) = (*context.state.current, context.raster);
-        Box::new(move |context: &mut Context| {
-            *context.state.current = current;
-            context.raster = raster;
-        }) as Restore
-    })
+    let copy = || (*context.state.current, context.raster);
+    save_group(mask & GL_CURRENT_BIT, copy, |context, saved| (*context.state.current, context.raster) = saved)
 }
 
 impl Context {

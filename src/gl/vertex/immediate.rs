@@ -4,6 +4,7 @@ use glam::Vec4;
 
 use super::Slot;
 use super::batch::significant_size;
+use super::slot::find_unit;
 use crate::gl::prelude::*;
 use crate::gl::state::material::MaterialChange;
 use crate::render::{Attribute, Data, Geometry, Primitive};
@@ -50,13 +51,17 @@ impl Context {
         self.end().and(outcome)
     }
 
+    /// The usual case of `vertex`. Like the other `try_` methods, it neither computes with floats nor panics, so the
+    /// entry points call it with no guards.
+    #[inline(always)]
+    pub fn try_vertex(&mut self, size: u8, position: [f32; 4]) -> bool {
+        // Outside Begin and End a vertex has no defined effect.
+        self.mode() != Mode::Primitive || self.batch.try_push(size, position, &self.state.current)
+    }
+
     #[inline]
     pub fn vertex(&mut self, size: u8, position: [f32; 4]) -> Result<()> {
-        // Outside Begin and End a vertex has no defined effect.
-        if self.mode() != Mode::Primitive || self.batch.try_push(size, position, &self.state.current) {
-            return Ok(());
-        }
-        self.make_room_for_vertex(size, position)
+        if self.try_vertex(size, position) { Ok(()) } else { self.make_room_for_vertex(size, position) }
     }
 
     #[inline(never)]
@@ -79,14 +84,19 @@ impl Context {
         outcome
     }
 
+    #[inline(always)]
+    pub fn try_attribute(&mut self, slot: Slot, size: u8, value: [f32; 4]) -> bool {
+        let is_allowed = self.batch.allows_change(slot, size);
+        if is_allowed {
+            self.state.current[slot] = value.into();
+        }
+        is_allowed
+    }
+
     /// Sets the current value of any attribute but the position and the materials.
     #[inline]
     pub fn attribute(&mut self, slot: Slot, size: u8, value: [f32; 4]) -> Result<()> {
-        if !self.batch.allows_change(slot, size) {
-            return self.widen_for_attribute(slot, size, value);
-        }
-        self.state.current[slot] = value.into();
-        Ok(())
+        if self.try_attribute(slot, size, value) { Ok(()) } else { self.widen_for_attribute(slot, size, value) }
     }
 
     #[inline(never)]
@@ -94,6 +104,11 @@ impl Context {
         self.batch.prepare_change(slot, size, self.state.current[slot], value.into())?;
         self.state.current[slot] = value.into();
         Ok(())
+    }
+
+    #[inline(always)]
+    pub fn try_multi_tex_coord(&mut self, unit: GLenum, size: u8, value: [f32; 4]) -> bool {
+        find_unit(unit).is_some_and(|unit| self.try_attribute(Slot::of(Attribute::TexCoord(unit)), size, value))
     }
 
     pub fn multi_tex_coord(&mut self, unit: GLenum, size: u8, value: [f32; 4]) -> Result<()> {

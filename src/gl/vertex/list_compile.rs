@@ -195,8 +195,11 @@ impl Context {
             batch.begin(run.primitive);
             let outcome = (run.first as usize..).take(run.count as usize).try_for_each(|element| {
                 let element = geometry.indices.map_or(element, |indices| read_index(indices, element));
-                others.iter().for_each(|array| values[array.attribute] = read_element(array, element).into());
-                batch.push(position.format.components, read_element(position, element), &values)
+                let read = |array: &VertexArray| {
+                    read_element(array.format, array.data.bytes(), element.saturating_mul(array.stride))
+                };
+                others.iter().for_each(|array| values[array.attribute] = read(array).into());
+                batch.push(position.format.components, read(position), &values)
             });
             batch.end();
             outcome?;

@@ -35,10 +35,15 @@ static ATTRIBUTES: [Attribute; Attribute::COUNT] = {
 };
 
 /// The unit that a name like `GL_TEXTURE1` stands for, if it has texture coordinates.
+#[inline(always)]
+pub fn find_unit(name: GLenum) -> Option<u8> {
+    let unit = FIRST_UNIT_NAMES.iter().map(|first| name.wrapping_sub(*first)).find(|&unit| unit < TEXTURE_UNITS as u32);
+    unit.map(|unit| unit as u8)
+}
+
 #[inline]
 pub fn coordinate_unit(name: GLenum) -> Result<u8> {
-    let unit = FIRST_UNIT_NAMES.iter().map(|first| name.wrapping_sub(*first)).find(|&unit| unit < TEXTURE_UNITS as u32);
-    unit.map(|unit| unit as u8).ok_or_else(|| Error::bad_enum("texture", name))
+    find_unit(name).ok_or_else(|| Error::bad_enum("texture", name))
 }
 
 impl Slot {
