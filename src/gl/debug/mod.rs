@@ -1,5 +1,6 @@
 //! KHR_debug. Messages are always delivered at once, on the thread that caused them.
 
+mod label;
 mod volume;
 
 use std::collections::VecDeque;
@@ -64,6 +65,7 @@ pub const TOPIC: Topic = Topic {
         GL_MAX_DEBUG_MESSAGE_LENGTH => MAX_MESSAGE_LENGTH,
         GL_MAX_DEBUG_LOGGED_MESSAGES => MAX_LOGGED_MESSAGES,
         GL_MAX_DEBUG_GROUP_STACK_DEPTH => MAX_GROUP_DEPTH,
+        GL_MAX_LABEL_LENGTH => label::MAX_LABEL_LENGTH,
     }),
     is_enabled: |Context { debug, .. }, name| match name {
         GL_DEBUG_OUTPUT => Some(debug.output),

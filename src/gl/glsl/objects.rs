@@ -36,7 +36,7 @@ pub struct Object {
 }
 
 #[derive(Default)]
-pub struct GlslObjects(NameTable<Object>);
+pub struct GlslObjects(pub NameTable<Object>);
 
 impl GlslObjects {
     pub(super) fn create(&mut self, kind: Kind) -> GLuint {

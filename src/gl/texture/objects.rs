@@ -59,7 +59,7 @@ impl TextureObject {
 /// The textures of a share group.
 #[derive(Default)]
 pub struct SharedTextures {
-    names: Mutex<NameTable<Arc<TextureObject>>>,
+    pub names: Mutex<NameTable<Arc<TextureObject>>>,
     version: AtomicU64,
 }
 

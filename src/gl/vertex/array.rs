@@ -83,7 +83,7 @@ pub struct ArrayState {
     pub bound: Box<ArrayObject>,
     pub(super) bound_name: GLuint,
     /// The objects that are not bound, object 0 among them. The bound name holds a stand-in.
-    objects: NameTable<Box<ArrayObject>>,
+    pub objects: NameTable<Box<ArrayObject>>,
     pub(super) client_unit: u8,
     /// From `glLockArraysEXT`. It is only a hint, and arrays are always read afresh.
     pub(super) locked: Option<LockedRange>,
