@@ -1,5 +1,6 @@
 //! The built-in functions other than texture look-ups: their signatures and their arithmetic.
 
+use std::cmp::Ordering;
 use std::f32::consts::{LN_2, LOG2_E, PI};
 
 use smallvec::smallvec;
@@ -191,10 +192,17 @@ fn modulo(b: &mut Builder, x: Value, y: Value) -> Value {
     b.sub(x, taken)
 }
 
-/// The IR gives its second operand if one is NaN. Shaders count on `max(0.0, NaN)` being 0, so the steadier one goes
-/// there.
+/// Shaders count on `min` and `max` giving the operand that is not NaN. The IR gives the second, which is enough when
+/// one is a constant or a uniform: those are taken to be numbers.
 fn extreme(b: &mut Builder, pick: fn(&mut Builder, Value, Value) -> Value, x: Value, y: Value) -> Value {
-    if b.rate(x) < b.rate(y) { pick(b, y, x) } else { pick(b, x, y) }
+    match b.rate(x).cmp(&b.rate(y)) {
+        Ordering::Less => pick(b, y, x),
+        Ordering::Greater => pick(b, x, y),
+        Ordering::Equal => {
+            let (picked, y_is_number) = (pick(b, x, y), b.equal(y, y));
+            b.select(y_is_number, picked, x)
+        }
+    }
 }
 
 /// This form, unlike `x + (y - x) * t`, is exact at both ends.

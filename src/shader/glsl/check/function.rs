@@ -61,6 +61,9 @@ impl Checker<'_> {
         if direction != Direction::In && (is_const || ty.has_sampler()) {
             bail!(at, "an `out` or `inout` parameter cannot be const or hold a sampler");
         }
+        if direction != Direction::In && ty.is_array() {
+            self.need_120(at, "an array as an `out` or `inout` parameter");
+        }
         Ok(Parameter { ty, direction, is_const })
     }
 

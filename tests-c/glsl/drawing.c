@@ -1,0 +1,93 @@
+/* Shaders in the pipeline, and at their limits. */
+#include <pthread.h>
+
+#include "shaders.h"
+
+CASE(either_stage_pairs_with_the_fixed_function) {
+    use_shaders("void main() { gl_Position = ftransform(); gl_FrontColor = gl_Color.bgra; }", NULL);
+    glColor3f(1, 0, 0);
+    fill();
+    CHECK_PIXEL(5, 5, 0, 0, 255, 255);
+    use_shaders(NULL, "void main() { gl_FragColor = gl_Color.grba; }");
+    fill();
+    CHECK_PIXEL(5, 5, 0, 255, 0, 255);
+}
+
+CASE(ftransform_gives_the_depths_of_the_fixed_function) {
+    glEnable(GL_DEPTH_TEST);
+    glClear(GL_DEPTH_BUFFER_BIT);
+    glFrustum(-1, 1, -1, 1, 1, 30);
+    glTranslatef(0.1f, 0.2f, -2.3f);
+    glRotatef(50, 1, 0.7f, 0.2f);
+    fill();
+    int covered = count_pixels(255, 255, 255, 255);
+    use_shaders("void main() { gl_Position = ftransform(); }", GREEN_FRAGMENT);
+    glDepthFunc(GL_EQUAL);
+    fill();
+    CHECK(covered > 0 && count_pixels(0, 255, 0, 255) == covered);
+}
+
+CASE(built_in_state_can_be_indexed_for_each_pixel) {
+    glLightfv(GL_LIGHT1, GL_DIFFUSE, (GLfloat[]){0, 1, 0, 1});
+    glLightfv(GL_LIGHT2, GL_DIFFUSE, (GLfloat[]){0, 0, 1, 1});
+    use_shaders(NULL, "void main() { gl_FragColor = gl_LightSource[int(gl_FragCoord.x)].diffuse; }");
+    fill();
+    CHECK_PIXEL(0, 0, 255, 255, 255, 255);
+    CHECK_PIXEL(1, 0, 0, 255, 0, 255);
+    CHECK_PIXEL(2, 0, 0, 0, 255, 255);
+}
+
+CASE(discarded_neighbours_leave_derivatives_alone) {
+    use_shaders(NULL, "void main() {"
+                      "    if (mod(gl_FragCoord.x, 2.0) < 1.0) discard;"
+                      "    float y = exp2(log2(gl_FragCoord.x)) + 0.0001 * sin(gl_FragCoord.x);"
+                      "    gl_FragColor = vec4(0.0, dFdx(y), dFdy(y), 1.0);"
+                      "}");
+    fill();
+    CHECK_INT(count_pixels(0, 255, 0, 255), SIZE * SIZE / 2);
+}
+
+CASE(several_objects_make_one_stage) {
+    GLuint program = glCreateProgram();
+    attach(program, GL_FRAGMENT_SHADER, "float level; void lift(); void main() { lift(); gl_FragColor = vec4(level); }");
+    attach(program, GL_FRAGMENT_SHADER, "float level = 0.2; void lift() { level *= 3.0; }");
+    link_and_use(program);
+    fill();
+    CHECK_PIXEL(5, 5, 153, 153, 153, 153);
+}
+
+CASE(an_endless_loop_ends) {
+    use_shaders("void main() { gl_Position = gl_Vertex; while (gl_Vertex.w > 0.0) gl_FrontColor.g += 1.0; }",
+                "void main() { for (;;) gl_FragColor += gl_Color; }");
+    glViewport(0, 0, 8, 8);
+    fill();
+    CHECK_RECT(0, 0, 8, 8, 0, 255, 0, 0);
+}
+
+static void *draw_deep_shaders(void *unused) {
+    enum { DEPTH = 4000, TOO_DEEP = 200000 };
+    static char source[64 * DEPTH + TOO_DEEP];
+    open_context(SIZE, SIZE, NULL);
+    char *end = source + sprintf(source, "void main() { float x = gl_FragCoord.x;");
+    for (int i = 0; i < DEPTH; i++) end += sprintf(end, "if (x > %d.0) x = sin(x); else ", 100 + i);
+    sprintf(end, "x = 1.0; gl_FragColor = vec4(x); }");
+    use_shaders(PLAIN_VERTEX, source);
+    fill();
+    CHECK_RECT(0, 0, SIZE, SIZE, 255, 255, 255, 255);
+
+    end = source + sprintf(source, "float x = ");
+    memset(end, '(', TOO_DEEP);
+    end[TOO_DEEP] = 0;
+    CHECK(strstr(info_log(compile(GL_VERTEX_SHADER, source)), "nested deeper than the limit"));
+    OSMesaDestroyContext(OSMesaGetCurrentContext());
+    return unused;
+}
+
+BARE_CASE(deep_shaders_need_little_of_the_callers_stack) {
+    pthread_attr_t attributes;
+    pthread_t thread;
+    pthread_attr_init(&attributes);
+    pthread_attr_setstacksize(&attributes, 256 * 1024);
+    REQUIRE(pthread_create(&thread, &attributes, draw_deep_shaders, NULL) == 0);
+    pthread_join(thread, NULL);
+}
