@@ -299,13 +299,14 @@ impl Drawable {
 
     /// Starts the renderer's work, and has what changed in the front buffer shown after it.
     pub fn flush(&self, renderer: &mut Renderer) {
-        let drawn = renderer.take_damage();
+        let drawn = renderer.damage().clone();
         let mut buffers = self.buffers.lock();
-        let area = buffers.front_damage.take().map(|damage| damage.union(drawn).intersect(buffers.size.rect()));
-        let change = buffers.front.clone().zip(area.filter(|area| !area.is_empty()));
+        let (change, whole) = (buffers.front.clone().zip(buffers.front_damage.take()), buffers.size.rect());
         drop(buffers);
         match change {
-            Some((front, area)) => self.queue_picture(renderer, &front, area, || {}),
+            Some((front, damage)) => {
+                self.queue_picture(renderer, &front, move || damage.union(drawn.take()).intersect(whole), || {});
+            }
             None => renderer.flush(),
         }
         self.doubt_size();
@@ -338,13 +339,13 @@ impl Drawable {
         buffers.front_damage = None;
         drop(buffers);
 
-        renderer.take_damage();
         if let Some(front) = front {
             let (from, to) = (back.queue(Access::Read), front.queue(Access::Write));
             renderer.enqueue(move || to.write().words_mut().copy_from_slice(from.read().words()));
         }
         let (running, swap) = mpsc::channel();
-        self.queue_picture(renderer, &back, area, move || drop(running));
+        let drawn = renderer.damage().clone();
+        self.queue_picture(renderer, &back, move || drawn.take().union(area).intersect(area), move || drop(running));
         let earlier = self.last_swap.lock().replace(swap);
         if let Some(earlier) = earlier {
             let _ = earlier.recv();
@@ -365,18 +366,24 @@ impl Drawable {
         &self,
         renderer: &mut Renderer,
         picture: &SharedImage,
-        area: Rect,
+        area: impl FnOnce() -> Rect + Send + 'static,
         then: impl FnOnce() + Send + 'static,
     ) {
         let Some(surface) = self.surface.clone() else { return renderer.enqueue(then) };
-        if surface.is_synchronous() {
+        let (is_synchronous, target) = (surface.is_synchronous(), surface.clone());
+        let show = move |picture: &SharedImage| {
+            if let Some(area) = Some(area()).filter(|area| !area.is_empty()) {
+                target.show(&picture.read(), area);
+            }
+        };
+        if is_synchronous {
             renderer.finish();
-            surface.show(&picture.read(), area);
+            show(picture);
             return then();
         }
         let (picture, expected) = (picture.queue(Access::Read), surface.expect_picture());
         renderer.enqueue(move || {
-            surface.show(&picture.read(), area);
+            show(&picture);
             drop(expected);
             then();
         });

@@ -190,6 +190,14 @@ impl Code {
         &self.insts
     }
 
+    pub fn renumber_primitive_words(&mut self, mut renumber: impl FnMut(u32) -> u32) {
+        for inst in &mut self.insts {
+            if let Inst::Primitive(word) = inst {
+                *word = renumber(*word);
+            }
+        }
+    }
+
     /// For each instruction that can jump, the index of the one that it continues after.
     pub(super) fn jump_targets(&self) -> Vec<usize> {
         let mut targets = vec![0; self.insts.len()];

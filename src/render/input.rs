@@ -165,6 +165,16 @@ impl IndexType {
         }
     }
 
+    /// Appends the indices in `bytes`.
+    #[inline(always)]
+    pub(crate) fn append(self, bytes: &[u8], list: &mut Vec<u32>) {
+        match self {
+            Self::U8 => list.extend(bytes.iter().map(|&index| u32::from(index))),
+            Self::U16 => list.extend(bytes.as_chunks().0.iter().map(|&index| u32::from(u16::from_ne_bytes(index)))),
+            Self::U32 => list.extend(bytes.as_chunks().0.iter().map(|&index| u32::from_ne_bytes(index))),
+        }
+    }
+
     /// The least and the greatest of the indices in `bytes`.
     pub fn bounds(self, bytes: &[u8]) -> Option<std::ops::RangeInclusive<u32>> {
         #[inline(always)]

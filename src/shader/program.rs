@@ -21,6 +21,12 @@ pub enum Varying {
     User(u16),
 }
 
+impl Varying {
+    pub fn is_color(self) -> bool {
+        matches!(self, Self::Color | Self::SecondaryColor)
+    }
+}
+
 /// One float, unless it says otherwise. The `u8` is the component.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Input {
@@ -107,7 +113,7 @@ impl Site {
 }
 
 /// Four uniform words that the renderer fills in, after the program's own.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Slot {
     State(StateVar),
     Constant([f32; 4]),
@@ -129,6 +135,8 @@ pub struct Program {
     pub slots: Vec<Slot>,
     /// Fog that the pipeline applies to a fragment program's colours.
     pub fog: Option<FogMode>,
+    /// Depth textures give their depth, whatever their compare mode.
+    pub ignores_comparison: bool,
 }
 
 /// A [`Builder`] that also knows a stage's inputs, outputs, state and textures.
@@ -143,6 +151,7 @@ pub struct ProgramBuilder {
     slots: Vec<Slot>,
     state_words: FxHashMap<StateVar, u32>,
     pub fog: Option<FogMode>,
+    pub ignores_comparison: bool,
 }
 
 /// The index of `item` in `list`, to which it is added if need be.
@@ -242,6 +251,7 @@ impl ProgramBuilder {
             uniform_words: self.uniform_words,
             slots: self.slots,
             fog: self.fog,
+            ignores_comparison: self.ignores_comparison,
         }
     }
 }

@@ -67,10 +67,14 @@ pub enum StateVar {
     },
     TextureEnvColor(u8),
     FogColor,
+    /// In x.
+    FogIndex,
     /// Density, start, end, 1 / (end - start).
     FogParameters,
     /// In eye coordinates.
     ClipPlane(u8),
+    /// In clip coordinates.
+    ProjectedClipPlane(u8),
     /// Size, minimum, maximum, fade threshold.
     PointSize,
     /// Constant, linear, quadratic, 1.

@@ -116,13 +116,12 @@ impl Context {
         }
         for color in colors {
             let attachment = &color.attachment;
-            let (x, y) = (attachment.origin[0] + area.left as u32, attachment.origin[1] + area.bottom as u32);
-            let corner = Offset { x: x as usize, y: y as usize, z: attachment.layer as usize };
+            let corner = Offset { x: area.left as usize, y: area.bottom as usize, z: attachment.layer as usize };
             let encoding = Encoding { swizzle: color.channels.stored(), ..Encoding::UNCLAMPED };
             self.renderer.settle_for_write(&attachment.image);
             pixels.write(offset, attachment.image.write().view_mut().window(corner, size), &encoding);
         }
-        self.renderer.add_damage(area);
+        self.renderer.damage().add(area);
         true
     }
 
@@ -146,7 +145,8 @@ fn move_by(raster: &mut WindowVertex, pixels: Offset, zoom: Vec2) {
 /// Whether every fragment's colour would replace its pixel's, and nothing else would happen.
 fn passes_colors_through(state: &RenderState) -> bool {
     let (color, target) = (&*state.color, &*state.target);
-    let shades = state.programs.fragment.is_some() || state.fog.enabled || state.textures.iter().any(Option::is_some);
+    let shades =
+        state.programs.fragment.is_some() || state.fog.enabled || state.textures.units.iter().any(Option::is_some);
     let sums = state.fog.color_sum || state.lighting.enabled;
     let tests = color.alpha_test
         || (state.depth.test && target.depth.is_some())

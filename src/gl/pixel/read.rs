@@ -98,7 +98,7 @@ impl Context {
     }
 
     fn read_buffer_area(&mut self, kind: ReadKind, area: Rect) -> Result<Reading> {
-        let ReadSource { attachment: Attachment { image, layer, origin }, channels, rect, color_index } =
+        let ReadSource { attachment: Attachment { image, layer }, channels, rect, color_index } =
             self.read_source(kind, area)?;
         self.renderer.settle(&image);
         let stored = pixel::Grid::from(image.layout()).layout;
@@ -110,7 +110,7 @@ impl Context {
         };
         let present = Some(area.intersect(rect)).filter(|present| !present.is_empty());
         let (offset, size, in_area) = present.map_or((Offset::ZERO, Size::flat(0, 0), Offset::ZERO), |present| {
-            let (x, y) = (origin[0] as usize + present.left as usize, origin[1] as usize + present.bottom as usize);
+            let (x, y) = (present.left as usize, present.bottom as usize);
             (Offset { x, y, z: layer as usize }, present.into(), Offset::within(area, present))
         });
         let is_float = image.layout().format == TexelFormat::Rgba32F;

@@ -34,10 +34,6 @@ impl<T> Tracked<T> {
     pub fn is_changed(&self) -> bool {
         self.changed
     }
-
-    pub(super) fn take_changed(&mut self) -> bool {
-        std::mem::take(&mut self.changed)
-    }
 }
 
 impl<T: Default> Default for Tracked<T> {
@@ -77,6 +73,14 @@ pub struct Programs {
     pub fragment: Option<Stage>,
 }
 
+#[derive(Clone, Debug, Default)]
+pub struct Textures {
+    /// The complete texture that each unit supplies.
+    pub units: [Option<Arc<SampledTexture>>; IMAGE_UNITS],
+    /// Whether the fixed function applies it. Otherwise only programs sample it.
+    pub is_enabled: [bool; IMAGE_UNITS],
+}
+
 /// Each stage's `Program::uniform_words` words. Missing words read as zero.
 #[derive(Clone, Debug, Default)]
 pub struct ProgramUniforms {
@@ -104,8 +108,7 @@ pub struct RenderState {
     pub polygon_stipple: Tracked<PolygonStipple>,
     pub tex_gen: Tracked<[TexGenUnit; TEXTURE_UNITS]>,
     pub tex_env: Tracked<[TexEnv; IMAGE_UNITS]>,
-    /// The complete texture that each unit supplies: to its program sampler, or else its enabled target's.
-    pub textures: Tracked<[Option<Arc<SampledTexture>>; IMAGE_UNITS]>,
+    pub textures: Tracked<Textures>,
     pub fog: Tracked<FogState>,
     pub programs: Tracked<Programs>,
     pub uniforms: Tracked<ProgramUniforms>,
@@ -117,4 +120,40 @@ pub struct RenderState {
     /// Where samples that pass the depth test are counted. It is up to date once their draws have finished.
     pub occlusion: Tracked<Option<Arc<AtomicU64>>>,
     pub target: Tracked<Target>,
+}
+
+macro_rules! changes {
+    ($($flag:ident: $group:ident,)*) => {
+        #[allow(non_camel_case_types, clippy::upper_case_acronyms)]
+        enum Bit { $($flag,)* }
+
+        bitflags::bitflags! {
+            /// Groups of a `RenderState`.
+            #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+            pub struct Changes: u32 { $(const $flag = 1 << Bit::$flag as u32;)* }
+        }
+
+        impl RenderState {
+            /// The groups that have changed since the last call.
+            pub(super) fn take_changes(&mut self) -> Changes {
+                let Self { $($group,)* } = self;
+                Changes::from_bits_retain(0 $(| u32::from(std::mem::take(&mut $group.changed)) << Bit::$flag as u32)*)
+            }
+        }
+    };
+}
+
+changes! {
+    CURRENT: current, MODELVIEW: modelview, PROJECTION: projection, TEXTURE_MATRICES: texture_matrices,
+    PROGRAM_MATRICES: program_matrices, TRANSFORM: transform, VIEWPORT: viewport, LIGHTING: lighting,
+    MATERIALS: materials, POINT: point, LINE: line, POLYGON: polygon, POLYGON_STIPPLE: polygon_stipple,
+    TEX_GEN: tex_gen, TEX_ENV: tex_env, TEXTURES: textures, FOG: fog, PROGRAMS: programs, UNIFORMS: uniforms,
+    SCISSOR: scissor, MULTISAMPLE: multisample, STENCIL: stencil, DEPTH: depth, COLOR: color,
+    OCCLUSION: occlusion, TARGET: target,
+}
+
+impl RenderState {
+    pub fn is_multisampling(&self) -> bool {
+        self.target.multisampled && self.multisample.enabled
+    }
 }

@@ -100,6 +100,13 @@ pub struct PolygonState {
     pub offset_units: f32,
 }
 
+impl PolygonState {
+    /// `None` for a face that is culled.
+    pub fn mode(&self, face: Face) -> Option<PolygonMode> {
+        (!(self.cull && self.cull_faces.contains(face))).then_some(self.modes[face as usize])
+    }
+}
+
 impl Default for PolygonState {
     fn default() -> Self {
         Self {

@@ -1,19 +1,17 @@
 //! The images that draws write to.
 
-use crate::image::{Channels, Rect, SharedImage};
+use crate::image::{Channels, Rect, SharedImage, TexelFormat};
 
 /// One layer of an image. With multisampling, layer `n` holds sample `n`.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Attachment {
     pub image: SharedImage,
     pub layer: u32,
-    /// Where pixel (0, 0) is in the image: inside a texture's border.
-    pub origin: [u32; 2],
 }
 
 impl From<SharedImage> for Attachment {
     fn from(image: SharedImage) -> Self {
-        Self { image, layer: 0, origin: [0, 0] }
+        Self { image, layer: 0 }
     }
 }
 
@@ -39,6 +37,11 @@ pub struct Target {
 }
 
 impl Target {
+    /// Whether colours may leave [0, 1] on their way to it.
+    pub fn is_float(&self) -> bool {
+        self.colors.iter().any(|color| color.attachment.image.layout().format == TexelFormat::Rgba32F)
+    }
+
     pub fn rect(&self) -> Rect {
         Rect::new(0, 0, self.width, self.height)
     }

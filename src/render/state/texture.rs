@@ -3,7 +3,7 @@
 use glam::Vec4;
 
 use super::fragment::Comparison;
-use crate::image::{Channels, SharedImage};
+use crate::image::{Channels, SharedImage, TexelFormat};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub enum TexGenMode {
@@ -181,4 +181,29 @@ pub struct SampledTexture {
     pub border: bool,
     /// The levels from the base to the last that is used, in one format; for a cube, face after face.
     pub images: Vec<SharedImage>,
+}
+
+impl TextureKind {
+    /// Of one image.
+    pub const fn axes(self) -> usize {
+        match self {
+            Self::D1 => 1,
+            Self::D2 | Self::Cube | Self::Rectangle => 2,
+            Self::D3 => 3,
+        }
+    }
+}
+
+impl SampledTexture {
+    pub fn format(&self) -> TexelFormat {
+        self.images[0].layout().format
+    }
+
+    pub fn level_count(&self) -> usize {
+        if self.kind == TextureKind::Cube { self.images.len() / 6 } else { self.images.len() }
+    }
+
+    pub fn bordered_axes(&self) -> usize {
+        if self.border { self.kind.axes() } else { 0 }
+    }
 }
