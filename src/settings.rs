@@ -30,7 +30,7 @@ const fn variable(
 #[rustfmt::skip]
 pub const VARIABLES: &[Variable] = &[
     variable("RELICGL_THREADS", "threads", Some("N"), "Draw on this many threads"),
-    variable("RELICGL_SIMD", "simd", Some("SET"), "Use this instruction set: scalar, sse2, sse4, avx2, avx512, neon"),
+    variable("RELICGL_SIMD", "simd", Some("SET"), "Use this instruction set: sse2, sse4, avx2, avx512, neon"),
     variable("RELICGL_INTERPRET", "interpret", None, "Generate no machine code"),
     variable("RELICGL_LOG", "log", None, "Explain each GL error, and name what the program wants that is missing"),
     variable("RELICGL_STRICT", "strict", None, "Hold the program to the specification"),

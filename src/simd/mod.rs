@@ -9,7 +9,6 @@ use fearless_simd::Level;
 /// Instruction sets that can be asked for. One that the CPU lacks gives the best that it has.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum InstructionSet {
-    Scalar,
     Sse2,
     Sse4,
     Avx2,
@@ -18,11 +17,10 @@ pub enum InstructionSet {
 }
 
 impl InstructionSet {
-    pub const ALL: [Self; 6] = [Self::Scalar, Self::Sse2, Self::Sse4, Self::Avx2, Self::Avx512, Self::Neon];
+    pub const ALL: [Self; 5] = [Self::Sse2, Self::Sse4, Self::Avx2, Self::Avx512, Self::Neon];
 
     pub const fn name(self) -> &'static str {
         match self {
-            Self::Scalar => "scalar",
             Self::Sse2 => "sse2",
             Self::Sse4 => "sse4",
             Self::Avx2 => "avx2",
@@ -34,7 +32,6 @@ impl InstructionSet {
     /// `None` if this CPU lacks it.
     pub fn level(self) -> Option<Level> {
         match self {
-            Self::Scalar => Some(Level::fallback()),
             #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
             Self::Sse2 => Level::new().as_sse2().map(Level::Sse2),
             #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
@@ -57,7 +54,7 @@ impl InstructionSet {
     /// The one in use.
     pub fn chosen() -> Self {
         let wanted = crate::settings::settings().simd;
-        wanted.filter(|set| set.level().is_some()).or_else(|| Self::available().last()).unwrap_or(Self::Scalar)
+        wanted.filter(|set| set.level().is_some()).or_else(|| Self::available().last()).unwrap_or(Self::Sse2)
     }
 }
 
@@ -65,7 +62,7 @@ impl InstructionSet {
 #[inline]
 pub fn level() -> Level {
     static LEVEL: OnceLock<Level> = OnceLock::new();
-    *LEVEL.get_or_init(|| InstructionSet::chosen().level().unwrap_or(Level::fallback()))
+    *LEVEL.get_or_init(|| InstructionSet::chosen().level().unwrap_or_else(Level::new))
 }
 
 /// Every level that this CPU has, for tests to compare.

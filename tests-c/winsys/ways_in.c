@@ -61,9 +61,9 @@ BARE_CASE(the_launcher_finds_its_library_from_a_copy_and_through_a_link) {
 }
 
 BARE_CASE(info_shows_what_is_in_force) {
-    struct outcome info = shell("RELICGL_THREADS=5 RELICGL_SIMD=scalar dist/bin/relicgl info | tr -s ' '");
+    struct outcome info = shell("RELICGL_THREADS=5 RELICGL_SIMD=sse2 dist/bin/relicgl info | tr -s ' '");
     CHECK_OUTCOME(info, 0, "Threads 5\n");
-    CHECK_OUTCOME(info, 0, "Instruction set scalar");
+    CHECK_OUTCOME(info, 0, "Instruction set sse2");
     CHECK_OUTCOME(info, 0, "GL_ARB_multitexture\n");
 }
 
