@@ -21,7 +21,8 @@ pub struct Flags {
     /// The method that serves between Begin and End, if any may.
     pub inside_primitive: Option<String>,
     pub keeps_batch: bool,
-    pub per_vertex: bool,
+    /// The method that is tried first, with no guards.
+    pub quick: Option<String>,
     pub result_on_error: Option<String>,
 }
 
@@ -232,8 +233,8 @@ fn parse_flags(text: &str, method: &str) -> Result<Flags, String> {
             ("per_vertex", None) => {
                 flags.inside_primitive.get_or_insert_with(|| method.to_owned());
                 flags.keeps_batch = true;
-                flags.per_vertex = true;
             }
+            ("quick", Some(quick)) => flags.quick = Some(quick.to_owned()),
             ("error", Some(result)) => flags.result_on_error = Some(result.to_owned()),
             _ => return Err(format!("unknown flag {word}")),
         }

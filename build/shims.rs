@@ -37,25 +37,37 @@ fn shim(api: &Api, name: &str, Export { command, target }: &Export) -> String {
 }
 
 fn method_call(name: &str, command: &Command, slot: &str, method: &Method, arguments: &[String]) -> String {
-    let conversions: String = command.parameters.iter().filter_map(conversion).collect();
-    let enter = if method.flags.per_vertex { "enter_inline" } else { "enter" };
-    let call =
-        format!("(context.dispatch().{slot})(context, {})", arguments.join(", ").replace('?', ".or_null_error()?"));
-    let entered = |statement: &str| format!("    {enter}({name:?}, &mut |context| {{ {statement}; Ok(()) }});\n");
+    let mut prologue: String = command.parameters.iter().filter_map(conversion).collect();
+    let arguments = arguments.join(", ");
+    let call = format!("(context.dispatch().{slot})(context, {})", arguments.replace('?', ".or_null_error()?"));
+    let capture = if command.result.is_void() { "move " } else { "" };
+    let entered =
+        |statement: &str| format!("    enter({name:?}, &mut {capture}|context| {{ {statement}; Ok(()) }});\n");
+    if let Some(quick) = &method.flags.quick {
+        prologue += &first_try(command, quick, &arguments);
+    }
     if method.result_type == VALUE_TYPE {
         let output = &command.parameters.last().expect("a query has an output").name;
-        conversions + &entered(&format!("{call}?.write_to({output})"))
+        prologue + &entered(&format!("{call}?.write_to({output})"))
     } else if command.result.is_void() {
-        conversions + &entered(&format!("{call}?"))
+        prologue + &entered(&format!("{call}?"))
     } else {
         let fallback = method.flags.result_on_error.as_deref().unwrap_or("0 as _");
         let address = if command.result.is_const { ".as_ptr()" } else { "" };
         let assignment = entered(&format!("result = {call}?{address} as _"));
-        format!(
-            "{conversions}    let mut result: {} = {fallback};\n{assignment}    result\n",
-            command.result.exported()
-        )
+        format!("{prologue}    let mut result: {} = {fallback};\n{assignment}    result\n", command.result.exported())
     }
+}
+
+fn first_try(command: &Command, quick: &str, arguments: &str) -> String {
+    // These become floats by a copy or a look-up, so the floating-point mode has no say.
+    let is_exact =
+        |parameter: &Parameter| ["GLfloat", "GLubyte", "GLboolean"].contains(&parameter.c_type.base.as_str());
+    let computes = !command.parameters.last().is_none_or(is_exact);
+    format!(
+        "    let first_try = identity(#[inline(always)] move || Some(unguarded({computes})?.{quick}({arguments})));\n    \
+         if let Some(true) = first_try() {{ return; }}\n"
+    )
 }
 
 fn conversion(Parameter { name, c_type }: &Parameter) -> Option<String> {

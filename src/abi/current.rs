@@ -1,17 +1,10 @@
 //! The thread's current context, and the guards around every call into the library.
 
-use std::cell::Cell;
 use std::panic::{self, AssertUnwindSafe};
-use std::ptr;
 
-use super::DefaultFloatMode;
+use super::{DefaultFloatMode, thread_slot};
 use crate::gl::prelude::*;
 use crate::log;
-
-thread_local! {
-    // It has no destructor, so it stays usable in exit handlers.
-    static CURRENT: Cell<*mut Context> = const { Cell::new(ptr::null_mut()) };
-}
 
 /// Directs this thread's GL commands to `context`, or nowhere if it is null. Returns the previous context.
 ///
@@ -19,7 +12,7 @@ thread_local! {
 /// The context must stay at its address, and be used by nothing else during a command, until it is replaced here.
 pub unsafe fn set_current(context: *mut Context) -> *mut Context {
     log::install_panic_hook();
-    CURRENT.replace(context)
+    thread_slot::replace(context)
 }
 
 /// Runs `body` in the default floating-point mode, and gives `None` if it panics.
@@ -39,39 +32,38 @@ pub unsafe fn with_current<R>(command: &'static str, mut body: impl FnMut(&mut C
     result
 }
 
-/// One copy of the guards, shared by all commands but those that are called for each vertex.
-#[inline(never)]
-pub(super) fn enter(command: &'static str, body: &mut dyn FnMut(&mut Context) -> Result<()>) {
-    enter_inline(command, body);
+#[inline(always)]
+fn current<'a>() -> Option<&'a mut Context> {
+    // SAFETY: `set_current` was promised exclusive use, and callbacks run with no current context.
+    unsafe { thread_slot::get().as_mut() }
 }
 
-#[inline(always)]
-pub(super) fn enter_inline<F>(command: &'static str, body: &mut F)
-where
-    F: FnMut(&mut Context) -> Result<()> + ?Sized,
-{
-    // SAFETY: `set_current` was promised exclusive use, and callbacks run with no current context.
-    let Some(context) = (unsafe { CURRENT.get().as_mut() }) else { return };
+/// Runs a command inside the guards. All commands share this one copy of them.
+#[inline(never)]
+pub(super) fn enter(command: &'static str, body: &mut dyn FnMut(&mut Context) -> Result<()>) {
+    let Some(context) = current() else { return };
     let _mode = DefaultFloatMode::enter();
     let outcome = panic::catch_unwind(AssertUnwindSafe(|| {
         if let Err(error) = body(context) {
             context.report(command, error);
         }
     }));
-    if let Err(payload) = outcome {
-        abandon(context, payload);
+    if outcome.is_err() {
+        context.recover_from_panic();
     }
 }
 
-#[cold]
-#[inline(never)]
-fn abandon(context: &mut Context, payload: Box<dyn std::any::Any + Send>) {
-    drop(payload);
-    context.recover_from_panic();
+/// The context for a per-vertex command's first try, which has no guards. There is none while a list is compiled, nor
+/// if the command `computes` with its arguments and the floating-point mode would show in the result.
+#[inline(always)]
+pub(super) fn unguarded<'a>(computes: bool) -> Option<&'a mut Context> {
+    let context = current()?;
+    if context.is_compiling() || computes && !DefaultFloatMode::is_in_force() { None } else { Some(context) }
 }
 
 #[cfg(test)]
 mod tests {
+    use std::ptr;
     use std::sync::Arc;
 
     use super::*;

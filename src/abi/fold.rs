@@ -4,40 +4,37 @@ use glam::Mat4;
 
 use crate::gl::prelude::*;
 
-/// Missing components are those of (0, 0, 0, 1).
+/// Converts as many components as there are. The rest of the result is `filling`'s.
 #[inline(always)]
-fn padded<const N: usize>(components: [f32; N]) -> [f32; 4] {
-    let mut vector = [0.0, 0.0, 0.0, 1.0];
-    vector[..N].copy_from_slice(&components);
-    vector
-}
-
-#[inline(always)]
-fn converted<T: Copy, const N: usize>(components: [T; N], convert: impl Fn(T) -> f32) -> [f32; N] {
-    let mut floats = [0.0; N];
+fn converted<T: Copy, const N: usize, const M: usize>(
+    components: [T; N],
+    mut filling: [f32; M],
+    convert: impl Fn(T) -> f32,
+) -> [f32; M] {
     let mut index = 0;
     // Unlike `map`, this is inlined at every optimisation level.
     while index < N {
-        floats[index] = convert(components[index]);
+        filling[index] = convert(components[index]);
         index += 1;
     }
-    floats
+    filling
 }
 
 #[inline(always)]
 pub fn floats<T: Component, const N: usize>(components: [T; N]) -> [f32; N] {
-    converted(components, T::to_f32)
+    converted(components, [0.0; N], T::to_f32)
 }
 
+/// Missing components are those of (0, 0, 0, 1).
 #[inline(always)]
 pub fn vec4<T: Component, const N: usize>(components: [T; N]) -> [f32; 4] {
-    padded(floats(components))
+    converted(components, [0.0, 0.0, 0.0, 1.0], T::to_f32)
 }
 
-/// Maps integers to [0, 1] or [-1, 1], as for colours and normals.
+/// Like `vec4`, but maps integers to [0, 1] or [-1, 1], as for colours and normals.
 #[inline(always)]
 pub fn normalized4<T: Component, const N: usize>(components: [T; N]) -> [f32; 4] {
-    padded(converted(components, T::normalized))
+    converted(components, [0.0, 0.0, 0.0, 1.0], T::normalized)
 }
 
 pub fn matrix<T: Component>(columns: ClientPtr<T>) -> Option<Mat4> {

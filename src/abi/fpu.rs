@@ -7,6 +7,11 @@ pub struct DefaultFloatMode {
 
 impl DefaultFloatMode {
     #[inline(always)]
+    pub fn is_in_force() -> bool {
+        Mode::read().is_default()
+    }
+
+    #[inline(always)]
     pub fn enter() -> Self {
         let mode = Mode::read();
         if mode.is_default() {

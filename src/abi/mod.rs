@@ -8,6 +8,7 @@ mod current;
 mod fold;
 mod fpu;
 mod shims;
+mod thread_slot;
 #[cfg(unix)]
 mod unsupported;
 

@@ -2,8 +2,10 @@
 
 #![allow(non_snake_case, unsafe_op_in_unsafe_fn, unused_imports, unused_variables, clippy::all)]
 
+use std::convert::identity;
+
 use super::GLDEBUGPROC;
-use super::current::{enter, enter_inline};
+use super::current::{enter, unguarded};
 use super::fold::*;
 use crate::gl::evaluator::{ControlNet, MapAxis};
 use crate::gl::pixel::{ClientImage, FilterArguments, Input};

@@ -83,6 +83,11 @@ impl Context {
         self.dispatch = Dispatch::new(mode, self.dispatch.compiling);
     }
 
+    #[inline(always)]
+    pub fn is_compiling(&self) -> bool {
+        self.dispatch.compiling
+    }
+
     pub(super) fn set_compiling(&mut self, compiling: bool) {
         self.dispatch = Dispatch::new(self.dispatch.mode, compiling);
     }

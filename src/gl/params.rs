@@ -33,8 +33,18 @@ macro_rules! components {
     )+};
 }
 
+/// A look-up is quicker than a division, and the same in every rounding mode.
+static BYTE_FRACTIONS: [f32; 256] = {
+    let (mut table, mut byte) = ([0.0; 256], 0);
+    while byte < table.len() {
+        table[byte] = byte as f32 / 255.0;
+        byte += 1;
+    }
+    table
+};
+
 components! {
-    u8, true, |value| f32::from(value) / 255.0;
+    u8, true, |value| BYTE_FRACTIONS[usize::from(value)];
     i8, true, |value| (2.0 * f32::from(value) + 1.0) / 255.0;
     u16, true, |value| f32::from(value) / 65535.0;
     i16, true, |value| (2.0 * f32::from(value) + 1.0) / 65535.0;

@@ -31,6 +31,18 @@ macro_rules! capabilities {
         fn names() -> impl Iterator<Item = GLenum> {
             [$($name),+].into_iter()$(.chain(($first..).take($count)))+
         }
+
+        /// One bit for each of `names`.
+        fn pack($state: &RenderState) -> u64 {
+            let (mut bits, mut next) = (0, 1);
+            let mut push = |flag| {
+                bits |= if flag { next } else { 0 };
+                next <<= 1;
+            };
+            $(push($flag);)+
+            $((0..$count).for_each(|$index| push($indexed_flag));)+
+            bits
+        }
     };
 }
 
@@ -92,15 +104,14 @@ fn set(context: &mut Context, name: GLenum, enabled: bool) {
     write(&mut context.state, name, enabled);
 }
 
-/// One bit for each of `names`.
-fn pack(state: &RenderState) -> u64 {
-    names().enumerate().map(|(bit, name)| u64::from(read(state, name) == Some(true)) << bit).sum()
-}
-
 fn unpack(context: &mut Context, bits: u64) {
-    let changed = bits ^ pack(&context.state);
-    for (bit, name) in names().enumerate().filter(|(bit, _)| changed >> bit & 1 != 0) {
-        set(context, name, bits >> bit & 1 != 0);
+    let mut changed = bits ^ pack(&context.state);
+    while changed != 0 {
+        let bit = changed.trailing_zeros();
+        changed &= changed - 1;
+        if let Some(name) = names().nth(bit as usize) {
+            set(context, name, bits >> bit & 1 != 0);
+        }
     }
 }
 

@@ -47,9 +47,13 @@ impl MaterialChange {
 
     /// What takes the value.
     pub fn targets(self) -> impl Iterator<Item = (Face, MaterialProperty)> {
-        let properties = [Some(self.property), self.also_diffuse.then_some(MaterialProperty::Diffuse)];
-        let faces = Face::ALL.into_iter().filter(move |&face| self.faces.contains(face));
-        faces.flat_map(move |face| properties.into_iter().flatten().map(move |property| (face, property)))
+        let first_face = usize::from(self.faces == Faces::Back);
+        let (face_count, property_count) =
+            (1 + usize::from(self.faces == Faces::Both), 1 + usize::from(self.also_diffuse));
+        (0..face_count * property_count).map(move |index| {
+            let property = if index < face_count { self.property } else { MaterialProperty::Diffuse };
+            (Face::ALL[first_face + (index & (face_count - 1))], property)
+        })
     }
 }
 
@@ -92,6 +96,9 @@ impl Context {
     /// this is needed only before they are read, or stop tracking.
     pub fn track_color_material(&mut self) {
         self.flush_vertices();
+        if !self.state.lighting.color_material.enabled {
+            return;
+        }
         let (tracking, color) = (self.state.lighting.color_material, self.state.current[Attribute::Color]);
         for face in Face::ALL {
             for property in MaterialProperty::ALL.into_iter().filter(|&property| tracking.tracks(face, property)) {
