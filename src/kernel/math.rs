@@ -115,7 +115,15 @@ impl Builder {
                 let x = self.abs(x);
                 self.sqrt(x)
             }
-            Some(whole) if whole.fract() == 0.0 && (0.0..=256.0).contains(&whole) => self.whole_power(x, whole as u32),
+            Some(whole) if whole.fract() == 0.0 && (0.0..8.0).contains(&whole) => self.whole_power(x, whole as u32),
+            Some(whole) if whole.fract() == 0.0 && (8.0..=256.0).contains(&whole) => {
+                // Denormals, which some CPUs are very slow with, would be common among such powers.
+                let (size, least) = (self.abs(x), self.constant(-120.0 / whole));
+                let least = self.exp2(least);
+                let matters = self.less(least, size);
+                let x = self.and(x, matters);
+                self.whole_power(x, whole as u32)
+            }
             _ => {
                 let logarithm = self.log2(x);
                 let finite = self.max(logarithm, -1e30);
