@@ -46,6 +46,10 @@ fn as_bytes(ty: Type) -> Option<Swizzle> {
     }
 }
 
+fn padded(picks: &[Pick]) -> [Pick; 4] {
+    std::array::from_fn(|channel| picks.get(channel).copied().unwrap_or(Pick::Zero))
+}
+
 /// The kernels so far, and what a pixel looks like after them: `units` values of type `ty`.
 struct Planner {
     steps: Vec<Step>,
@@ -107,6 +111,13 @@ impl Planner {
         if untouched && self.convert_directly(&unpacking.then(packing).0[..count], ty, encoding.precision) {
             return;
         }
+        if let ([ColorOperation::ScaleBias(factors)], Type::U8, Type::U8, false) =
+            (&operations.color[..], self.ty, ty, sums)
+        {
+            self.pick(&unpacking.0);
+            self.push(Kernel::ScaleBiasBytes(*factors), Type::U8);
+            return self.pick(&packing.0[..count]);
+        }
         self.decode(&unpacking.0);
         for operation in &operations.color {
             self.push(Kernel::Color(operation.clone()), Type::F32);
@@ -124,8 +135,18 @@ impl Planner {
             (Type::U16, Type::U8) => self.push(Kernel::ShortsToBytes, Type::U8),
             (Type::F32, Type::U8) => self.push(Kernel::FloatsToBytes, Type::U8),
             (Type::F32, Type::F32) if precision == Precision::Float => {}
+            (Type::F16, Type::F32) if matches!(precision, Precision::Half | Precision::Float) => {
+                self.decode(picks);
+                return true;
+            }
             (Type::Packed(packing), Type::U8) if self.ty.size() <= 2 => {
                 self.expand_fields(packing, picks);
+                return true;
+            }
+            (Type::U8, Type::Packed(packing)) if ty.size() <= 2 => {
+                self.pick(&padded(picks));
+                self.push_reshaping(Kernel::PackFields(packing.fields()), Type::U16, 1);
+                self.truncate(ty);
                 return true;
             }
             _ => return false,
@@ -226,7 +247,7 @@ impl Planner {
 
     fn pack_fields(&mut self, picks: &[Pick], packing: Packing) {
         let fields = packing.fields();
-        self.pick(&std::array::from_fn::<_, 4, _>(|channel| picks.get(channel).copied().unwrap_or(Pick::Zero)));
+        self.pick(&padded(picks));
         self.push(Kernel::FloatToInteger { scales: fields.map(|field| field.max() as f32), rounding: 0.5 }, Type::U32);
         self.push(Kernel::JoinFields { shifts: fields.map(|field| field.shift) }, Type::U32);
         self.pick(&[Pick::At(0)]);

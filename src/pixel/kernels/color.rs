@@ -2,6 +2,7 @@
 
 use fearless_simd::{Simd, prelude::*};
 
+use super::numeric::Divider;
 use super::{Run, lane_order, repeat_floats, repeat_words, saturate};
 use crate::pixel::{ChannelTables, Rgba, ScaleBias};
 use crate::simd::gather::gather;
@@ -20,6 +21,28 @@ pub(super) fn scale_bias<S: Simd>(run: Run<S>, factors: &ScaleBias) {
     run.map(
         #[inline(always)]
         |colors: S::f32s| colors * scale + bias,
+    );
+}
+
+#[inline(always)]
+pub(super) fn scale_bias_bytes<S: Simd>(run: Run<S>, factors: &ScaleBias) {
+    #[inline(always)]
+    fn change<S: Simd>(pixels: S::u32s, factors: &ScaleBias, channel: usize) -> S::u32s {
+        let (scale, bias, shift) = (factors.scale[channel], factors.bias[channel], 8 * channel as u32);
+        if (scale, bias) == (1.0, 0.0) {
+            return pixels & (0xFF << shift);
+        }
+        let values: S::f32s = ((pixels >> shift) & 0xFF).bitcast::<S::i32s>().to_float();
+        let fractions = Divider::new(pixels.token(), [255; 4]).divide(values);
+        let bytes: S::i32s = (saturate::<S>(fractions * scale + bias, 0.0) * 255.0 + 0.5).to_int();
+        bytes.bitcast::<S::u32s>() << shift
+    }
+    run.map(
+        #[inline(always)]
+        |pixels| {
+            let red_and_green = change::<S>(pixels, factors, 0) | change::<S>(pixels, factors, 1);
+            red_and_green | change::<S>(pixels, factors, 2) | change::<S>(pixels, factors, 3)
+        },
     );
 }
 

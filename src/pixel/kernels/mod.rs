@@ -13,7 +13,7 @@ use std::sync::Arc;
 use fearless_simd::{Level, Simd, dispatch, f32x4, prelude::*, u32x4};
 
 pub use self::shuffle::{ByteSource, Shuffle, WideShuffle};
-use super::{BitOrder, ColorOperation, Field, Rgba};
+use super::{BitOrder, ColorOperation, Field, Rgba, ScaleBias};
 
 /// The widest vector, in bytes.
 const MAX_VECTOR: usize = 64;
@@ -36,6 +36,8 @@ pub enum Kernel {
         fields: [Field; 4],
         fill: [u8; 4],
     },
+    /// Four bytes to a packed short.
+    PackFields([Field; 4]),
     ShortsToBytes,
     FloatsToBytes,
     /// The bits of each word under its mask, as a fraction of that mask.
@@ -68,6 +70,8 @@ pub enum Kernel {
         low: f32,
     },
     Color(ColorOperation),
+    /// Scale and bias from four bytes to four bytes, with the result that the float kernels would give.
+    ScaleBiasBytes(ScaleBias),
 
     /// Scales and truncates.
     FloatToIndex {
@@ -104,6 +108,7 @@ impl Kernel {
             Self::PackBits(order) => bits::pack(run, order),
             Self::Merge { mask } => bits::merge(run, mask),
             Self::ExpandFields { fields, fill } => numeric::expand_fields(run, fields, fill),
+            Self::PackFields(fields) => numeric::pack_fields(run, fields),
             Self::ShortsToBytes => numeric::shorts_to_bytes(run),
             Self::FloatsToBytes => numeric::floats_to_bytes(run),
             Self::UnsignedToFloat { masks } => numeric::unsigned_to_float(run, masks),
@@ -118,6 +123,7 @@ impl Kernel {
             Self::Color(ColorOperation::ScaleBias(ref factors)) => color::scale_bias(run, factors),
             Self::Color(ColorOperation::LookUp(ref tables)) => color::look_up(run, tables),
             Self::Color(ColorOperation::Matrix(ref columns)) => color::transform(run, columns),
+            Self::ScaleBiasBytes(ref factors) => color::scale_bias_bytes(run, factors),
             Self::FloatToIndex { scale } => index::from_float(run, scale),
             Self::IndexToFloat => index::to_float(run),
             Self::ExtendSign { bits } => index::extend_sign(run, bits),

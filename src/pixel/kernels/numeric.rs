@@ -58,6 +58,24 @@ pub(super) fn expand_fields<S: Simd>(run: Run<S>, fields: [Field; 4], fill: [u8;
 }
 
 #[inline(always)]
+pub(super) fn pack_fields<S: Simd>(run: Run<S>, fields: [Field; 4]) {
+    /// byte * max / 255, rounded, in its place.
+    #[inline(always)]
+    fn shrink<S: Simd>(bytes: S::u16s, field: Field) -> S::u16s {
+        let scaled = bytes * field.max() as u16 + 128;
+        ((scaled + (scaled >> 8)) >> 8) << (field.shift % 16)
+    }
+    run.map_groups(
+        #[inline(always)]
+        |[left, right]| {
+            let (low, high) = S::u16s::from_bytes(left).deinterleave(S::u16s::from_bytes(right));
+            let first_two = shrink::<S>(low & 0xFF, fields[0]) | shrink::<S>(low >> 8, fields[1]);
+            [(first_two | shrink::<S>(high & 0xFF, fields[2]) | shrink::<S>(high >> 8, fields[3])).to_bytes()]
+        },
+    );
+}
+
+#[inline(always)]
 pub(super) fn shorts_to_bytes<S: Simd>(run: Run<S>) {
     #[inline(always)]
     fn divide_by_257<S: Simd>(bytes: S::u8s) -> S::u16s {
@@ -84,11 +102,37 @@ pub(super) fn floats_to_bytes<S: Simd>(run: Run<S>) {
     );
 }
 
+/// Divides integers of up to 16 significant bits, or by a power of two, with the result of a real division.
+#[derive(Clone, Copy)]
+pub(super) struct Divider<S: Simd> {
+    /// The start of the reciprocal: so few bits that a product with it is exact.
+    high: S::f32s,
+    low: S::f32s,
+}
+
+impl<S: Simd> Divider<S> {
+    #[inline(always)]
+    pub(super) fn new(simd: S, divisors: [u32; 4]) -> Self {
+        let (mut high, mut low) = ([0.0; 4], [0.0; 4]);
+        for (lane, divisor) in divisors.into_iter().enumerate() {
+            let reciprocal = 1.0 / f64::from(divisor as f32);
+            let significant = (32 - divisor.leading_zeros() - divisor.trailing_zeros()).min(16);
+            high[lane] = f32::from_bits((reciprocal as f32).to_bits() >> significant << significant);
+            low[lane] = (reciprocal - f64::from(high[lane])) as f32;
+        }
+        Self { high: repeat_floats(simd, high), low: repeat_floats(simd, low) }
+    }
+
+    #[inline(always)]
+    pub(super) fn divide(self, values: S::f32s) -> S::f32s {
+        values * self.high + values * self.low
+    }
+}
+
 #[inline(always)]
 pub(super) fn unsigned_to_float<S: Simd>(run: Run<S>, masks: [u32; 4]) {
     let needs_top_bit = masks.iter().any(|mask| mask >> 31 != 0);
-    let masks = repeat_words(run.simd, masks);
-    let divisors: S::f32s = masks.to_float();
+    let (divider, masks) = (Divider::new(run.simd, masks), repeat_words(run.simd, masks));
     run.map(
         #[inline(always)]
         |words: S::u32s| {
@@ -96,16 +140,17 @@ pub(super) fn unsigned_to_float<S: Simd>(run: Run<S>, masks: [u32; 4]) {
             // Only AVX-512 converts unsigned words as quickly as signed ones.
             let values: S::f32s =
                 if needs_top_bit { fields.to_float() } else { fields.bitcast::<S::i32s>().to_float() };
-            values / divisors
+            divider.divide(values)
         },
     );
 }
 
 #[inline(always)]
 pub(super) fn signed_to_float<S: Simd>(run: Run<S>, one: u32) {
+    let divider = Divider::new(run.simd, [one; 4]);
     run.map(
         #[inline(always)]
-        |words: S::i32s| words.to_float::<S::f32s>() / one as f32,
+        |words: S::i32s| divider.divide(words.to_float()),
     );
 }
 

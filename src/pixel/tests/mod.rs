@@ -95,6 +95,10 @@ fn converted<From: bytemuck::Pod, To: bytemuck::Pod>(
     bytemuck::pod_collect_to_vec(&results[0])
 }
 
+fn packed_format(packing: Packing) -> Format {
+    if packing.count() == 3 { Format::Rgb } else { Format::Rgba }
+}
+
 fn red(ty: Type) -> Layout {
     Layout::new(Format::Red, ty)
 }
@@ -143,7 +147,7 @@ fn every_short_rounds_to_the_nearest_byte() {
     assert!(shorts.iter().zip(bytes).all(|(&short, byte)| byte == nearest(short.into(), 65535)));
 
     for packing in cases::packings().filter(|&packing| Type::Packed(packing).size() == 2) {
-        let format = if packing.count() == 3 { Format::Rgb } else { Format::Rgba };
+        let format = packed_format(packing);
         let texels: Vec<[u8; 4]> =
             converted(&shorts, Layout::new(format, Type::Packed(packing)), Layout::RGBA8, Encoding::CLAMPED);
         for (&short, texel) in shorts.iter().zip(texels) {
@@ -153,6 +157,21 @@ fn every_short_rounds_to_the_nearest_byte() {
             });
             assert_eq!(texel, expected, "{short:#06x} as {packing:?}");
         }
+    }
+}
+
+#[test]
+fn every_integer_becomes_the_nearest_float() {
+    let shorts: Vec<u16> = (0..=u16::MAX).collect();
+    let scalars = [Type::U8, Type::I8, Type::U16, Type::I16].map(red);
+    let packed = cases::packings().map(|packing| Layout::new(packed_format(packing), Type::Packed(packing)));
+    for layout in scalars.into_iter().chain(packed) {
+        let actual: Vec<u8> = converted(&shorts, layout, Layout::RGBA32F, Encoding::UNCLAMPED);
+        let (mut expected, size) = (vec![0; actual.len()], Size::flat(actual.len() / 16, 1));
+        let source = View::tight(bytemuck::cast_slice(&shorts), layout, size);
+        let target = View::tight(&mut expected[..], Layout::RGBA32F, size);
+        reference::convert(source, &Operations::default(), target, &Encoding::UNCLAMPED);
+        assert!(actual == expected, "{layout:?}");
     }
 }
 
