@@ -219,5 +219,5 @@ static void draw_at_exit(void) {
 }
 
 CASE(exit_handlers_can_still_draw) {
-    atexit(draw_at_exit);
+    CHECK_INT(atexit(draw_at_exit), 0);
 }

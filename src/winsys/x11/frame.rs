@@ -155,7 +155,14 @@ impl Segment {
             let file = std::fs::File::from((descriptor >= 0).then(|| OwnedFd::from_raw_fd(descriptor))?);
             file.set_len(length as u64).ok()?;
             let access = libc::PROT_READ | libc::PROT_WRITE;
-            let start = libc::mmap(std::ptr::null_mut(), length, access, libc::MAP_SHARED, file.as_raw_fd(), 0);
+            let start = libc::mmap(
+                std::ptr::null_mut(),
+                length,
+                access,
+                libc::MAP_SHARED | libc::MAP_POPULATE,
+                file.as_raw_fd(),
+                0,
+            );
             (file, start)
         };
         let segment = (start != libc::MAP_FAILED).then(|| Self { link: link.clone(), id, start, length })?;
