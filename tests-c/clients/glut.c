@@ -11,6 +11,7 @@ static void open_window(unsigned mode) {
     glutInitWindowPosition(0, 0);
     glutInitWindowSize(SIDE, SIDE);
     glutCreateWindow("");
+    glutSetOption(GLUT_ACTION_ON_WINDOW_CLOSE, GLUT_ACTION_GLUTMAINLOOP_RETURNS);
 }
 
 static void display(void) {
@@ -23,7 +24,6 @@ static void display(void) {
 static void run(unsigned mode) {
     open_window(mode);
     CHECK_INT(glutGet(GLUT_WINDOW_DOUBLEBUFFER), (mode & GLUT_DOUBLE) != 0);
-    glutSetOption(GLUT_ACTION_ON_WINDOW_CLOSE, GLUT_ACTION_GLUTMAINLOOP_RETURNS);
     glutDisplayFunc(display);
     glutMainLoop();
 }
@@ -41,8 +41,8 @@ X_CASE(glew_finds_the_version_and_the_extensions) {
     for (char *name = strtok(extensions, " "); name; name = strtok(NULL, " "))
         if (strcmp(name, "GL_SGIS_multitexture") && strcmp(name, "GL_EXT_texture_edge_clamp"))
             CHECK_THAT(glewIsSupported(name), "GLEW misses %s", name);
-    glutMainLoopEvent();
-    display();
+    glutDisplayFunc(display);
+    glutMainLoop();
 }
 
 static void check_colour(int x, int y, int red, int green, int blue) {

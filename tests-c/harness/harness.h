@@ -35,6 +35,8 @@ void use_pixel_coordinates(void);
 
 #define CHECK_ERROR(expected) check_enum(HERE, "glGetError()", glGetError(), expected)
 #define CHECK_ENUM(actual, expected) check_enum(HERE, #actual, actual, expected)
+/* Makes the call, which must raise this error. */
+#define FAILS(error, call) (call, check_enum(HERE, #call, glGetError(), error))
 
 /* State, as in CHECK_GET(GL_VIEWPORT, 0, 0, 64, 64). */
 #define CHECK_GET(name, ...) check_state(HERE, #name, name, true, DOUBLES(__VA_ARGS__))
