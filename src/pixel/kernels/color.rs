@@ -25,7 +25,7 @@ pub(super) fn scale_bias<S: Simd>(run: Run<S>, factors: &ScaleBias) {
 }
 
 #[inline(always)]
-pub(super) fn scale_bias_bytes<S: Simd>(run: Run<S>, factors: &ScaleBias) {
+pub(super) fn scale_bias_bytes<S: Simd>(run: Run<S>, factors: ScaleBias) {
     #[inline(always)]
     fn change<S: Simd>(pixels: S::u32s, factors: &ScaleBias, channel: usize) -> S::u32s {
         let (scale, bias, shift) = (factors.scale[channel], factors.bias[channel], 8 * channel as u32);
@@ -40,8 +40,8 @@ pub(super) fn scale_bias_bytes<S: Simd>(run: Run<S>, factors: &ScaleBias) {
     run.map(
         #[inline(always)]
         |pixels| {
-            let red_and_green = change::<S>(pixels, factors, 0) | change::<S>(pixels, factors, 1);
-            red_and_green | change::<S>(pixels, factors, 2) | change::<S>(pixels, factors, 3)
+            let red_and_green = change::<S>(pixels, &factors, 0) | change::<S>(pixels, &factors, 1);
+            red_and_green | change::<S>(pixels, &factors, 2) | change::<S>(pixels, &factors, 3)
         },
     );
 }

@@ -123,7 +123,7 @@ impl Kernel {
             Self::Color(ColorOperation::ScaleBias(ref factors)) => color::scale_bias(run, factors),
             Self::Color(ColorOperation::LookUp(ref tables)) => color::look_up(run, tables),
             Self::Color(ColorOperation::Matrix(ref columns)) => color::transform(run, columns),
-            Self::ScaleBiasBytes(ref factors) => color::scale_bias_bytes(run, factors),
+            Self::ScaleBiasBytes(factors) => color::scale_bias_bytes(run, factors),
             Self::FloatToIndex { scale } => index::from_float(run, scale),
             Self::IndexToFloat => index::to_float(run),
             Self::ExtendSign { bits } => index::extend_sign(run, bits),
