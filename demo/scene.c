@@ -140,10 +140,10 @@ void scene_set_up(void) {
     glTexGeni(GL_T, GL_TEXTURE_GEN_MODE, GL_SPHERE_MAP), glEnable(GL_TEXTURE_GEN_T);
     glActiveTexture(GL_TEXTURE0);
 
-    glLightfv(GL_LIGHT0, GL_DIFFUSE, (GLfloat[]){1.5f, 1.35f, 1.1f, 1});
+    glLightfv(GL_LIGHT0, GL_DIFFUSE, (GLfloat[]){1.9f, 1.7f, 1.4f, 1});
     glLightf(GL_LIGHT0, GL_SPOT_CUTOFF, 90);
     glLightf(GL_LIGHT0, GL_SPOT_EXPONENT, 9);
-    glLightfv(GL_LIGHT1, GL_DIFFUSE, (GLfloat[]){.2f, .3f, .55f, 1});
+    glLightfv(GL_LIGHT1, GL_DIFFUSE, (GLfloat[]){.3f, .4f, .7f, 1});
     glLightModeli(GL_LIGHT_MODEL_COLOR_CONTROL, GL_SEPARATE_SPECULAR_COLOR);
     glMaterialf(GL_FRONT, GL_SHININESS, 70);
     glFogi(GL_FOG_MODE, GL_EXP2), glFogf(GL_FOG_DENSITY, .062f), glFogfv(GL_FOG_COLOR, HAZE);
