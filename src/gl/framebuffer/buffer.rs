@@ -109,9 +109,7 @@ impl Buffer {
     }
 
     pub fn attachment(&self) -> Attachment {
-        let mut attachment = Attachment::from(self.image.clone());
-        attachment.layer = self.layer;
-        attachment
+        Attachment { image: self.image.clone(), layer: self.layer }
     }
 
     pub fn plane(&self) -> Plane {

@@ -69,6 +69,7 @@ pub fn lower(listing: Listing) -> Assembled {
     let words = SettingWords::of(&listing);
     let mut code = ProgramBuilder::new(4 * words.settings.len() as u32);
     code.fog = listing.options.fog;
+    code.ignores_comparison = !listing.options.shadow;
     let zero = code.constant(0);
     let mut lowering = Lowering {
         listing: &listing,
