@@ -10,7 +10,7 @@ use crate::render::{Programs, TextureKind};
 fn sampled_kinds(programs: &Programs) -> [Option<TextureKind>; IMAGE_UNITS] {
     let mut kinds = [None; IMAGE_UNITS];
     for stage in [&programs.vertex, &programs.fragment].into_iter().flatten() {
-        for site in &stage.program.sites {
+        for site in &stage.program.live_sites {
             let unit = stage.sampler_units.get(usize::from(site.sampler)).map_or(0, |&unit| usize::from(unit));
             if let Some(kind) = kinds.get_mut(unit) {
                 *kind = Some(site.kind);

@@ -43,6 +43,19 @@ pub fn spawn(name: &str, body: impl FnOnce() + Send + 'static) -> std::io::Resul
     std::thread::Builder::new().name(name.into()).spawn(body)
 }
 
+/// Runs `work` on a thread with a stack of this size, and waits for it. A panic gives `Ok(None)`.
+pub fn run_on_stack<T: Send>(name: &str, bytes: usize, work: impl FnOnce() -> T + Send) -> std::io::Result<Option<T>> {
+    let _not_forking = Activity::begin();
+    std::thread::scope(|scope| {
+        let running = {
+            #[cfg(unix)]
+            let _inherited_by_the_thread = unix::BlockedSignals::new();
+            std::thread::Builder::new().name(name.into()).stack_size(bytes).spawn_scoped(scope, work)?
+        };
+        Ok(running.join().ok())
+    })
+}
+
 #[cfg(unix)]
 mod unix {
     use std::mem::MaybeUninit;

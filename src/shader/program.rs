@@ -129,7 +129,10 @@ pub struct Program {
     pub code: Code,
     pub inputs: Vec<Input>,
     pub outputs: Vec<Output>,
+    /// By the number in a call.
     pub sites: Vec<Site>,
+    /// The sites whose results are used. Only these claim a texture unit.
+    pub live_sites: Vec<Site>,
     /// How many words the program's owner supplies.
     pub uniform_words: u32,
     pub slots: Vec<Slot>,
@@ -242,9 +245,17 @@ impl ProgramBuilder {
 
     pub fn finish(self) -> Program {
         static NEXT_ID: AtomicU32 = AtomicU32::new(0);
+        let code = self.builder.finish(&self.results);
+        let mut live_sites = Vec::new();
+        for inst in code.insts() {
+            if let Inst::Call { site, .. } = *inst {
+                intern(&mut live_sites, self.sites[site as usize]);
+            }
+        }
         Program {
             id: NEXT_ID.fetch_add(1, Ordering::Relaxed),
-            code: self.builder.finish(&self.results),
+            code,
+            live_sites,
             inputs: self.inputs,
             outputs: self.outputs,
             sites: self.sites,

@@ -47,6 +47,13 @@ CASE(discarded_neighbours_leave_derivatives_alone) {
     CHECK_INT(count_pixels(0, 255, 0, 255), SIZE * SIZE / 2);
 }
 
+CASE(a_varying_that_no_running_code_sets_reads_zero) {
+    use_shaders("varying vec4 v; void never() { v = vec4(1.0); }" PLAIN_VERTEX,
+                "varying vec4 v; void main() { gl_FragColor = 1.0 - v; }");
+    fill();
+    CHECK_PIXEL(5, 5, 255, 255, 255, 255);
+}
+
 CASE(several_objects_make_one_stage) {
     GLuint program = glCreateProgram();
     attach(program, GL_FRAGMENT_SHADER, "float level; void lift(); void main() { lift(); gl_FragColor = vec4(level); }");

@@ -144,3 +144,11 @@ CASE(a_vertex_sampler_cannot_contradict_the_fixed_function) {
     glEnable(GL_TEXTURE_2D);
     check_unit_0_is_contested("a");
 }
+
+CASE(a_sampler_in_dead_code_claims_no_unit) {
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGB, 1, 1, 0, GL_RGB, GL_UNSIGNED_BYTE, (GLubyte[]){0, 255, 0});
+    use_shaders(NULL, "uniform sampler2D a; uniform samplerCube b;"
+                      "void main() { gl_FragColor = texture2D(a, vec2(0.0)); vec4 unused = textureCube(b, vec3(1.0)); }");
+    fill();
+    CHECK_PIXEL(5, 5, 0, 255, 0, 255);
+}

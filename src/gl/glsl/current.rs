@@ -5,9 +5,8 @@ use std::sync::Arc;
 use super::executable::Executable;
 use crate::gl::Shared;
 use crate::gl::prelude::*;
-use crate::render::limits::IMAGE_UNITS;
 use crate::render::{Programs, Stage};
-use crate::shader::glsl::{LinkedStage, Sampler, StageKind, Type};
+use crate::shader::glsl::{LinkedStage, StageKind};
 
 /// A context's hold on a program, which keeps it from being deleted.
 struct InUse {
@@ -78,6 +77,7 @@ impl Context {
     /// Gives the renderer's state the uniforms and sampler units of the program in use.
     #[inline]
     pub fn update_glsl_program(&mut self) -> Result<()> {
+        self.check_vertex_samplers()?;
         let is_loaded = self.programs.current_executable().map(Executable::revision) == self.programs.revision;
         if is_loaded { Ok(()) } else { self.load_uniforms() }
     }
@@ -85,7 +85,7 @@ impl Context {
     fn load_uniforms(&mut self) -> Result<()> {
         let Some(executable) = self.programs.current_executable() else { return Ok(()) };
         let (revision, words) = (executable.revision(), executable.words());
-        executable.check_samplers(&words).map_err(|reason| invalid_operation!("{reason}"))?;
+        executable.sampler_types(&words).map_err(|reason| invalid_operation!("{reason}"))?;
         for (kind, linked) in executable.linked.stages() {
             let is_vertex = kind == StageKind::Vertex;
             let uniforms = &mut *self.state.uniforms;
@@ -105,22 +105,6 @@ impl Context {
         }
         drop(words);
         self.programs.revision = Some(revision);
-        Ok(())
-    }
-}
-
-impl Executable {
-    /// Gives the reason why the program cannot draw with the units that its samplers name.
-    pub(super) fn check_samplers(&self, words: &[u32]) -> std::result::Result<(), String> {
-        let mut by_unit: [Option<Sampler>; IMAGE_UNITS] = Default::default();
-        for uniform in self.linked.stages().flat_map(|(_, stage)| &stage.samplers) {
-            let unit = words[uniform.word] as usize;
-            let first = *by_unit[unit].get_or_insert(uniform.sampler);
-            if first != uniform.sampler {
-                let [first, second] = [first, uniform.sampler].map(Type::Sampler);
-                return Err(format!("a `{first}` and a `{second}` both use texture unit {unit}"));
-            }
-        }
         Ok(())
     }
 }

@@ -6,6 +6,7 @@ mod objects;
 mod program;
 mod shader;
 mod uniform;
+mod validation;
 mod variables;
 
 pub use self::current::ProgramState;

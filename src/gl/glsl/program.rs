@@ -109,22 +109,6 @@ impl Context {
         if executable.is_some() && self.programs.current_name() == name { self.use_program(name) } else { Ok(()) }
     }
 
-    pub fn validate_program(&mut self, name: GLuint) -> Result<()> {
-        let executable = self.shared.glsl.lock().program(name)?.executable.clone();
-        let verdict = match &executable {
-            Some(executable) => executable.check_samplers(&executable.words()),
-            None => Err("the program is not linked".into()),
-        };
-        let mut objects = self.shared.glsl.lock();
-        objects.program(name)?.is_validated = verdict.is_ok();
-        // A failed link keeps its log, which says more.
-        let log = &mut objects.object(name)?.log;
-        if executable.is_some() || log.is_empty() {
-            *log = verdict.err().map(|reason| format!("error: {reason}\n")).unwrap_or_default();
-        }
-        Ok(())
-    }
-
     pub fn get_program(&mut self, name: GLuint, parameter: GLenum) -> Result<Value> {
         let mut objects = self.shared.glsl.lock();
         objects.program(name)?;

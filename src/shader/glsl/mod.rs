@@ -30,6 +30,7 @@ use self::log::{Log, Result};
 use self::source::Source;
 use self::tree::Tree;
 pub use self::types::{Numeric, Sampler, Scalar, Type};
+use crate::pool::process::run_on_stack;
 
 /// Room for the deepest tree that the limits allow. Pages that are not touched cost nothing.
 const STACK_BYTES: usize = 64 << 20;
@@ -106,11 +107,8 @@ pub fn link(shaders: &[Arc<Shader>], bindings: &AttributeBindings, dialect: Dial
 
 /// The passes recurse, and nothing is known about the caller's stack, so they get a thread of their own.
 fn on_deep_stack<T: Send>(work: impl FnOnce() -> Outcome<T> + Send) -> Outcome<T> {
-    std::thread::scope(|scope| {
-        let thread = std::thread::Builder::new().name("relicgl-glsl".into()).stack_size(STACK_BYTES);
-        match thread.spawn_scoped(scope, work) {
-            Ok(running) => running.join().unwrap_or_else(|_| Outcome::failure("the compiler has an internal fault")),
-            Err(error) => Outcome::failure(format_args!("the compiler cannot start its thread: {error}")),
-        }
-    })
+    match run_on_stack("relicgl-glsl", STACK_BYTES, work) {
+        Ok(outcome) => outcome.unwrap_or_else(|| Outcome::failure("the compiler has an internal fault")),
+        Err(error) => Outcome::failure(format_args!("the compiler cannot start its thread: {error}")),
+    }
 }

@@ -80,23 +80,28 @@ pub struct Source {
     pub lines: LineMap,
     /// Where a byte-order mark was taken out.
     pub byte_order_mark: Option<Offset>,
+    /// Where a zero byte ended a string that had more text after it.
+    pub early_end: Option<Offset>,
 }
 
 impl Source {
     pub fn new(strings: &[Vec<u8>]) -> Self {
         let first = LineStart { at: Offset(0), string: 0, line: 1 };
         let lines = LineMap { starts: vec![first], renumberings: Vec::new() };
-        let mut source = Source { text: Vec::new(), lines, byte_order_mark: None };
+        let mut source = Source { text: Vec::new(), lines, byte_order_mark: None, early_end: None };
         for (string, bytes) in (0..).zip(strings) {
-            source.append(string, bytes);
+            // Programs count the terminator, or a whole buffer, into a string's length.
+            let (text, ignored) = bytes.split_at(bytes.iter().position(|&byte| byte == 0).unwrap_or(bytes.len()));
+            source.append(string, text);
+            if ignored.iter().any(u8::is_ascii_graphic) {
+                source.early_end = Some(Offset(source.text.len()));
+            }
         }
         source.text.push(b'\n');
         source
     }
 
-    fn append(&mut self, string: u32, bytes: &[u8]) {
-        // Programs count the terminator, or a whole buffer, into a string's length.
-        let mut rest = bytes.split(|&byte| byte == 0).next().unwrap_or_default();
+    fn append(&mut self, string: u32, mut rest: &[u8]) {
         if let Some(after) = rest.strip_prefix(BYTE_ORDER_MARK) {
             self.byte_order_mark = Some(Offset(self.text.len()));
             rest = after;

@@ -139,10 +139,9 @@ impl<'a> Lowering<'a> {
         for (id, variable) in module.active_globals() {
             let Storage::Bound(Binding::Outputs(outputs)) = &variable.storage else { continue };
             let slots: Vec<usize> = self.slots_of(id).collect();
-            // Elements of gl_FragData and gl_TexCoord that nothing writes are no outputs.
-            let group = if variable.name.starts_with("gl_") { 4 } else { slots.len() };
-            for (slots, outputs) in slots.chunks(group).zip(outputs.chunks(group)) {
-                if slots.iter().any(|&slot| self.slots.was_written(slot)) {
+            for (slots, outputs) in slots.chunks(4).zip(outputs.chunks(4)) {
+                // A built-in variable or element that nothing writes is no output.
+                if !variable.name.starts_with("gl_") || slots.iter().any(|&slot| self.slots.was_written(slot)) {
                     slots.iter().zip(outputs).for_each(|(&slot, &output)| self.b.output(output, self.slots[slot]));
                 }
             }

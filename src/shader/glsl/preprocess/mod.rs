@@ -17,6 +17,9 @@ pub fn preprocess(source: &mut Source, log: &mut Log) -> Result<(Vec<Token>, Lan
     if let Some(at) = source.byte_order_mark {
         log.lax(at, "the source starts with a byte-order mark");
     }
+    if let Some(at) = source.early_end {
+        log.warn(at, "a zero byte ends the string here; the text after it is ignored");
+    }
     let mut preprocessor = Preprocessor {
         lexer: Lexer::new(&source.text),
         lines: &mut source.lines,
@@ -216,6 +219,10 @@ impl Preprocessor<'_> {
         }
         self.language.version = match operands {
             [number] if number.is("110") => Version::V110,
+            [number] if number.is("100") => {
+                self.log.lax(number.at, "version 100 is not supported; the nearest is 110");
+                Version::V110
+            }
             [number] if number.is("120") => Version::V120,
             _ => bail!(name.at, "`#version{}` is not supported; the versions are 110 and 120", spell(operands)),
         };

@@ -36,16 +36,17 @@ fn logs_give_string_line_and_column() {
 fn a_clean_shader_has_an_empty_log_however_it_was_saved() {
     for line_end in ["\n", "\r\n", "\r", "\n\r"] {
         let text = ["#version 120", "#define ONE \\", " 1.0", "// comment", MAIN, "// no line end"].join(line_end);
-        assert_eq!(log_of(&[text.as_bytes(), b"\0 what follows a terminator"], Dialect::Strict), (true, String::new()));
+        assert_eq!(log_of(&[text.as_bytes(), b"\0\0"], Dialect::Strict), (true, String::new()));
     }
 }
 
 #[test]
 fn lax_shaders_get_a_warning_unless_strict() {
-    let cases: [&[u8]; 22] = [
+    let cases: &[&[u8]] = &[
         b"\xEF\xBB\xBF#version 120\n",
         b"float\xC2\xA0x;",
         b"float x;\n\x1A",
+        b"#version 100",
         b"float x = 1;",
         b"float x = 1.0f;",
         b"const float a[] = float[](1.0, 2.0);",
@@ -75,7 +76,12 @@ fn lax_shaders_get_a_warning_unless_strict() {
 
 #[test]
 fn harmless_oddities_get_a_warning_in_both_dialects() {
-    for text in [&b"// caf\xE9\n"[..], b"float f() { float x; return x; }", b"#extension GL_NO_such : enable\n"] {
+    for text in [
+        &b"// caf\xE9\n"[..],
+        b"int i;\0 lost",
+        b"float f() { float x; return x; }",
+        b"#extension GL_NO_such : enable\n",
+    ] {
         let (compiled, log) = log_of(&[text], Dialect::Strict);
         assert!(compiled && log.contains("warning: "), "{log}");
     }
