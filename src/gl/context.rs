@@ -40,8 +40,6 @@ pub struct Context {
     pub dispatch: Dispatch,
     pub shared: Arc<Shared>,
     pub config: Config,
-    /// Whether it was created as a debug context.
-    pub is_debug: bool,
     pub drawables: Drawables,
     pub framebuffers: FramebufferState,
     pub queries: Queries,
@@ -73,7 +71,6 @@ impl Context {
         Box::new(Self {
             dispatch: Dispatch::default(),
             config,
-            is_debug,
             drawables: Drawables::default(),
             framebuffers: FramebufferState::new(&config),
             queries: Queries::default(),

@@ -22,12 +22,14 @@ pub struct Query {
     samples: Arc<AtomicU64>,
     /// Queued only when the program asks too early, so that ending a query does not split the frame.
     fence: Option<Fence>,
+    /// No queued draw held the count when it ended, so only a fence can tell that earlier queries are done.
+    ended_idle: bool,
 }
 
 impl Query {
     /// The fence to wait for, unless the count is final.
     fn pending(&mut self, renderer: &mut Renderer) -> Option<&Fence> {
-        if Arc::get_mut(&mut self.samples).is_some() {
+        if !self.ended_idle && Arc::get_mut(&mut self.samples).is_some() {
             return None;
         }
         Some(&*self.fence.get_or_insert_with(|| Fence::after(renderer))).filter(|fence| !fence.is_signaled())
@@ -74,10 +76,14 @@ impl Context {
 
     pub fn end_query(&mut self, target: GLenum) -> Result<()> {
         check_target(target)?;
-        if std::mem::take(&mut self.queries.active) == 0 {
+        let name = std::mem::take(&mut self.queries.active);
+        if name == 0 {
             return Err(invalid_operation!("no query is active"));
         }
         *self.state.occlusion = None;
+        if let Some(query) = self.queries.objects.get_mut(name) {
+            query.ended_idle = Arc::get_mut(&mut query.samples).is_some();
+        }
         Ok(())
     }
 

@@ -28,11 +28,16 @@ impl Builder {
         Reduced { rest, square: self.mul(rest, rest), flip: self.shift_left(shifted, 31) }
     }
 
-    pub fn sin(&mut self, angle: Value) -> Value {
+    /// `angle` is at most a right angle, and `square` is its square.
+    fn sin_of_reduced(&mut self, angle: Value, square: Value) -> Value {
         const SERIES: [f32; 5] = [1.0, -0.166_666_57, 8.333_019e-3, -1.980_672e-4, 2.600_288_7e-6];
-        let Reduced { rest, square, flip } = self.reduce_angle(angle);
         let series = self.polynomial(square, &SERIES);
-        let sine = self.mul(series, rest);
+        self.mul(series, angle)
+    }
+
+    pub fn sin(&mut self, angle: Value) -> Value {
+        let Reduced { rest, square, flip } = self.reduce_angle(angle);
+        let sine = self.sin_of_reduced(rest, square);
         self.xor(sine, flip)
     }
 
@@ -43,8 +48,15 @@ impl Builder {
         self.xor(cosine, flip)
     }
 
+    /// Near the poles, only the sine of the complement has enough digits to divide by.
     pub fn tan(&mut self, angle: Value) -> Value {
-        let (sine, cosine) = (self.sin(angle), self.cos(angle));
+        const RIGHT_ANGLE_REMAINDER: f32 = (std::f64::consts::FRAC_PI_2 - FRAC_PI_2 as f64) as f32;
+        let Reduced { rest, square, .. } = self.reduce_angle(angle);
+        let magnitude = self.abs(rest);
+        let complement = self.sub(FRAC_PI_2, magnitude);
+        let complement = self.add(complement, RIGHT_ANGLE_REMAINDER);
+        let complement_square = self.mul(complement, complement);
+        let (sine, cosine) = (self.sin_of_reduced(rest, square), self.sin_of_reduced(complement, complement_square));
         self.div(sine, cosine)
     }
 

@@ -66,12 +66,7 @@ impl<'a> StateValues<'a> {
             StateVar::FogIndex => Vec4::splat(state.fog.index),
             StateVar::FogParameters => {
                 let fog = &state.fog;
-                Vec4::new(
-                    fog.density,
-                    fog.start,
-                    fog.end,
-                    if fog.end == fog.start { 1.0 } else { 1.0 / (fog.end - fog.start) },
-                )
+                Vec4::new(fog.density, fog.start, fog.end, (fog.end - fog.start).recip().clamp(f32::MIN, f32::MAX))
             }
             StateVar::ClipPlane(index) => state.transform.clip_planes[usize::from(index)].equation,
             StateVar::ProjectedClipPlane(index) => {

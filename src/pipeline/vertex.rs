@@ -67,6 +67,11 @@ fn default_component(component: u8) -> f32 {
     if component == 3 { 1.0 } else { 0.0 }
 }
 
+/// The value of an output that the program leaves alone.
+fn unwritten(output: Output, component: u8) -> f32 {
+    if matches!(output, Output::Varying(Varying::User(_), _)) { 0.0 } else { default_component(component) }
+}
+
 /// A vertex kernel whose outputs are not stored yet: that waits until the fragment stage has chosen from them.
 pub(super) struct VertexLink<'a> {
     b: StageBuilder,
@@ -135,7 +140,7 @@ impl<'a> VertexLink<'a> {
     }
 
     fn output(&mut self, output: Output, component: u8) -> Value {
-        self.outputs.get(&output).copied().unwrap_or_else(|| self.b.constant(default_component(component)))
+        self.outputs.get(&output).copied().unwrap_or_else(|| self.b.constant(unwritten(output, component)))
     }
 
     /// The outputs of a varying's front side and, if it has its own, its back side.
@@ -159,7 +164,8 @@ impl<'a> VertexLink<'a> {
         if [front, back].into_iter().flatten().any(|value| self.b.rate(value) == Rate::Varying) {
             return Supply::Interpolated;
         }
-        match front.map_or(Some(default_component(component)), |value| self.b.constant_float(value)) {
+        let unwritten = unwritten(Output::Varying(varying, component), component);
+        match front.map_or(Some(unwritten), |value| self.b.constant_float(value)) {
             Some(constant) if front == back => {
                 Supply::Constant(if self.clamps(varying) { constant.clamp(0.0, 1.0) } else { constant })
             }

@@ -68,12 +68,14 @@ impl Columns {
         let major = usize::from(step[1].abs() > step[0].abs());
         let direction = if step[major] < 0 { -1 } else { 1 };
         // The column of the first diamond that the line leaves after `point`. Ties go as if the line were a
-        // hair to the left, and a much finer hair lower.
+        // hair to the left, and a much finer hair lower. But as on graphics cards, the point where two diamonds
+        // of a row touch is in neither, so that a level line between whole coordinates covers just that span.
         let next_exit = |mut point: [i32; 2]| {
             point[1 - major] -= (setup.line_width() as i32 - 1) * HALF;
             let pixel = point.map(|coordinate| (coordinate - 1) >> SUBPIXEL_BITS);
             let offset = [0, 1].map(|axis| point[axis] - pixel[axis] * SUBPIXELS - HALF);
-            let in_diamond = offset[0].abs() + offset[1].abs() < HALF + i32::from(offset[0] > 0);
+            let includes_outline = offset[0] > 0 && offset[major] != HALF;
+            let in_diamond = offset[0].abs() + offset[1].abs() < HALF + i32::from(includes_outline);
             let is_past_centre = (offset[major] > 0) == (direction > 0);
             pixel[major] + if is_past_centre && !in_diamond { direction } else { 0 }
         };

@@ -208,6 +208,10 @@ impl Painter {
         }
         let words = setup.records.primitive_words();
         self.next_record(words).copy_from_slice(&scene.words[rectangle.record..][..words]);
+        if rectangle.bits.is_none() {
+            // A run's blocks may be shaded together, from one image.
+            self.shade(scene);
+        }
     }
 }
 

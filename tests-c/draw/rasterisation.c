@@ -210,3 +210,13 @@ CASE(vertices_that_are_not_finite_harm_nothing) {
     glRectf(-1, -1, 1, 1);
     CHECK_RECT(0, 0, SIZE, SIZE, 0, 255, 0, 255);
 }
+
+CASE(a_level_line_between_whole_coordinates_covers_that_span) {
+    use_pixel_coordinates();
+    glBegin(GL_LINES);
+    glVertex2f(20, 3.5f), glVertex2f(30, 3.5f), glVertex2f(30, 5.5f), glVertex2f(20, 5.5f);
+    glEnd();
+    CHECK_RECT(20, 3, 10, 1, 255, 255, 255, 255);
+    CHECK_RECT(20, 5, 10, 1, 255, 255, 255, 255);
+    CHECK_INT(count_pixels(255, 255, 255, 255), 20);
+}

@@ -101,3 +101,13 @@ CASE(a_deleted_or_made_up_sync_is_refused) {
     FAILS(GL_INVALID_VALUE, glDeleteSync(fence));
     FAILS(GL_NO_ERROR, glDeleteSync(NULL));
 }
+
+CASE(results_become_available_in_order) {
+    glBeginQuery(GL_SAMPLES_PASSED, 1), glRectf(-1, -1, 1, 1), glEndQuery(GL_SAMPLES_PASSED);
+    glBeginQuery(GL_SAMPLES_PASSED, 2), glEndQuery(GL_SAMPLES_PASSED);
+    GLuint value = 9;
+    glGetQueryObjectuiv(2, GL_QUERY_RESULT, &value);
+    CHECK_INT(value, 0);
+    glGetQueryObjectuiv(1, GL_QUERY_RESULT_AVAILABLE, &value);
+    CHECK_INT(value, GL_TRUE);
+}

@@ -98,3 +98,27 @@ BARE_CASE(deep_shaders_need_little_of_the_callers_stack) {
     REQUIRE(pthread_create(&thread, &attributes, draw_deep_shaders, NULL) == 0);
     pthread_join(thread, NULL);
 }
+
+CASE(a_material_inside_a_primitive_waits_for_its_end) {
+    use_shaders("void main() { gl_Position = gl_Vertex; gl_FrontColor = gl_FrontMaterial.ambient; }",
+                "void main() { gl_FragColor = gl_Color; }");
+    glMaterialfv(GL_FRONT, GL_AMBIENT, (float[]){0, 1, 0, 1});
+    glBegin(GL_TRIANGLES);
+    glMaterialfv(GL_FRONT, GL_AMBIENT, (float[]){1, 0, 0, 1});
+    glVertex2f(-1, -1), glVertex2f(3, -1), glVertex2f(-1, 3);
+    glEnd();
+    CHECK_PIXEL(5, 5, 0, 255, 0, 255);
+    fill();
+    CHECK_PIXEL(5, 5, 255, 0, 0, 255);
+}
+
+CASE(attribute_zero_has_a_current_value) {
+    GLuint program = use_shaders("attribute vec4 color, place; void main() { gl_Position = place; gl_FrontColor = color; }",
+                                 "void main() { gl_FragColor = gl_Color; }");
+    REQUIRE(glGetAttribLocation(program, "color") == 0);
+    glVertexAttribPointer(1, 2, GL_FLOAT, GL_FALSE, 0, (float[]){-1, -1, 3, -1, -1, 3});
+    glEnableVertexAttribArray(1);
+    glVertexAttrib3f(0, 0, 0, 1);
+    glDrawArrays(GL_TRIANGLES, 0, 3);
+    CHECK_PIXEL(5, 5, 0, 0, 255, 255);
+}

@@ -152,3 +152,18 @@ CASE(a_sampler_in_dead_code_claims_no_unit) {
     fill();
     CHECK_PIXEL(5, 5, 0, 255, 0, 255);
 }
+
+CASE(an_array_is_listed_up_to_its_last_used_element) {
+    GLuint program = use_shaders(PLAIN_VERTEX, "uniform vec4 a[9]; void main() { gl_FragColor = a[4]; }");
+    GLint size = 0;
+    glGetActiveUniform(program, 0, 0, NULL, &size, &(GLenum){0}, (char[1]){0});
+    CHECK_INT(size, 5);
+    CHECK_INT(glGetUniformLocation(program, "a[8]"), glGetUniformLocation(program, "a") + 8);
+}
+
+CASE(an_unused_uniform_with_an_initializer_can_be_read) {
+    GLuint program = use_shaders(PLAIN_VERTEX, "#version 120\nuniform int i = 7; void main() { gl_FragColor = vec4(1); }");
+    GLint value = 0;
+    glGetUniformiv(program, glGetUniformLocation(program, "i"), &value);
+    CHECK_INT(value, 7);
+}

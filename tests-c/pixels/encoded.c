@@ -76,7 +76,7 @@ CASE(indices_are_kept_and_looked_up_when_drawn) {
     fill_from(.75f, 0, 0), CHECK_PIXEL(0, 0, 255, 255, 255, 255);
     define_palette(GL_TEXTURE_2D, GL_RGBA, 100);
     fill_from(.5f, 0, 0), CHECK_PIXEL_NEAR(0, 0, 1, 50, 10, 15, 20);
-    glColorSubTableEXT(GL_TEXTURE_2D, 1, 2, GL_RED, GL_UNSIGNED_BYTE, BYTES(7, 8));
+    glColorSubTable(GL_TEXTURE_2D, 1, 2, GL_RED, GL_UNSIGNED_BYTE, BYTES(7, 8));
     CHECK_TEXELS(GL_TEXTURE_2D, GL_RGBA, 0, 0, 0, 0, 7, 0, 0, 255);
     glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 1, 1, GL_COLOR_INDEX, GL_UNSIGNED_BYTE, BYTES(1));
     fill_from(.25f, 0, 0), CHECK_PIXEL(0, 0, 7, 0, 0, 255);

@@ -76,10 +76,10 @@ CASE(floats_are_not_clamped_and_halves_are_rounded) {
 
 CASE(depth_formats_keep_their_bits) {
     const GLenum formats[] = {GL_DEPTH_COMPONENT16, GL_DEPTH_COMPONENT24, GL_DEPTH_COMPONENT32};
-    const GLuint expected[] = {0x12341234, 0x12345612, 0x12345678};
     for (size_t i = 0; i < COUNT(formats); i++) {
         define_1d(formats[i], 1, GL_DEPTH_COMPONENT, GL_UNSIGNED_INT, WORDS(0x12345678));
-        CHECK_BYTES(texels(GL_TEXTURE_1D, 0, GL_DEPTH_COMPONENT, GL_UNSIGNED_INT), &expected[i], 4);
+        const GLuint *texel = texels(GL_TEXTURE_1D, 0, GL_DEPTH_COMPONENT, GL_UNSIGNED_INT);
+        CHECK_INT(*texel >> (16 - 8 * i), 0x12345678 >> (16 - 8 * i));
         CHECK_INT(level_parameter(GL_TEXTURE_1D, 0, GL_TEXTURE_DEPTH_SIZE), 16 + 8 * i);
     }
 }

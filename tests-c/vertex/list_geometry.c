@@ -130,3 +130,9 @@ CASE(errors_come_when_the_list_is_called) {
     CHECK_ERROR(GL_INVALID_OPERATION);
     CHECK_FLOATS(trace.values, GL_LINE_RESET_TOKEN, 64, 64);
 }
+
+CASE(a_listed_draw_of_nothing_still_fails_inside_a_primitive) {
+    glNewList(1, GL_COMPILE), glDrawArrays(GL_QUADS, 0, 4), glEndList();
+    glBegin(GL_QUADS), glCallList(1), glEnd();
+    CHECK_ERROR(GL_INVALID_OPERATION);
+}

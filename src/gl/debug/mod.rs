@@ -57,8 +57,7 @@ impl DebugState {
 }
 
 pub const TOPIC: Topic = Topic {
-    state: state_table!(|Context { debug, is_debug, .. }| {
-        GL_CONTEXT_FLAGS => if *is_debug { GL_CONTEXT_FLAG_DEBUG_BIT } else { 0 },
+    state: state_table!(|Context { debug, .. }| {
         GL_DEBUG_LOGGED_MESSAGES => debug.log.len(),
         GL_DEBUG_NEXT_LOGGED_MESSAGE_LENGTH => debug.log.front().map_or(0, |message| message.text.len() + 1),
         GL_DEBUG_GROUP_STACK_DEPTH => debug.groups.len() + 1,

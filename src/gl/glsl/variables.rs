@@ -88,7 +88,7 @@ impl Context {
     pub fn get_active_uniform(&mut self, program: GLuint, index: GLuint, answer: VariableAnswer) -> Result<()> {
         let executable = self.shared.glsl.lock().program(program)?.executable.clone();
         match executable.as_ref().and_then(|executable| executable.linked.uniforms.get(index as usize)) {
-            Some(uniform) => answer.write(&listed_name(uniform), &uniform.ty, uniform.length.unwrap_or(1)),
+            Some(uniform) => answer.write(&listed_name(uniform), &uniform.ty, uniform.used_length),
             None => Err(invalid_value!("program {program} has no active uniform {index}")),
         }
     }

@@ -93,12 +93,22 @@ pub struct Batch {
     count: u32,
     runs: Vec<Run>,
     open: Option<Run>,
+    /// Under a vertex shader, changes of material wait for the end of the primitive.
+    pub deferred_materials: Vec<(Slot, Vec4)>,
 }
 
 impl Default for Batch {
     fn default() -> Self {
         let sizes = [0; Attribute::COUNT];
-        Self { layout: Layout::default(), sizes, floats: Vec::new(), count: 0, runs: Vec::new(), open: None }
+        Self {
+            layout: Layout::default(),
+            sizes,
+            floats: Vec::new(),
+            count: 0,
+            runs: Vec::new(),
+            open: None,
+            deferred_materials: Vec::new(),
+        }
     }
 }
 

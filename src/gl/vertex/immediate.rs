@@ -39,10 +39,12 @@ impl Context {
         }
         self.batch.end();
         self.set_mode(Mode::Batching);
-        if self.batch.float_count() >= BATCH_FLOATS {
-            self.flush_vertices();
+        if self.batch.float_count() < BATCH_FLOATS && self.batch.deferred_materials.is_empty() {
+            return Ok(());
         }
-        Ok(())
+        self.flush_vertices();
+        let mut materials = std::mem::take(&mut self.batch.deferred_materials).into_iter();
+        materials.try_for_each(|(slot, value)| self.set_current(slot, 4, value))
     }
 
     pub fn rect(&mut self, corner: [f32; 2], opposite: [f32; 2]) -> Result<()> {
@@ -117,7 +119,9 @@ impl Context {
 
     pub fn vertex_attrib(&mut self, index: GLuint, size: u8, value: [f32; 4]) -> Result<()> {
         match Slot::generic(index)? {
-            Slot::POSITION => self.vertex(size, value),
+            Slot::POSITION if self.mode() == Mode::Primitive => self.vertex(size, value),
+            // A shader can read it while its array is off.
+            Slot::POSITION => self.leave_batch().map(|()| self.state.current[Slot::POSITION] = value.into()),
             slot => self.attribute(slot, size, value),
         }
     }
@@ -125,8 +129,8 @@ impl Context {
     /// `glMaterial` between Begin and End.
     pub fn vertex_material(&mut self, face: GLenum, name: GLenum, params: Params) -> Result<()> {
         let change = MaterialChange::parse(face, name, params)?;
-        if self.state.programs.vertex.is_some() || self.state.programs.fragment.is_some() {
-            // Programs read the material once for a whole draw.
+        if self.state.programs.vertex.is_none() && self.state.programs.fragment.is_some() {
+            // A fragment program reads the material once for a whole draw.
             self.draw_part_of_primitive()?;
         }
         let mut slots = change.targets().map(|(face, property)| Slot::of(Attribute::Material(face, property)));
@@ -143,7 +147,10 @@ impl Context {
         let Attribute::Material(face, property) = slot.attribute() else {
             return self.attribute(slot, size, value.into());
         };
-        if !self.state.lighting.color_material.tracks(face, property) {
+        if self.mode() == Mode::Primitive && self.state.programs.vertex.is_some() {
+            self.batch.deferred_materials.retain(|&(other, _)| other != slot);
+            self.batch.deferred_materials.push((slot, value));
+        } else if !self.state.lighting.color_material.tracks(face, property) {
             // The current values hold a material only while the batch does.
             self.state.current[slot] = self.state.materials[face as usize][property];
             self.attribute(slot, size, value.into())?;

@@ -184,10 +184,15 @@ impl Context {
     pub(super) fn compile_from_arrays(&mut self, geometry: &Geometry) -> Result<()> {
         let (positions, others): (Vec<&VertexArray>, Vec<_>) =
             geometry.arrays.iter().partition(|array| Slot::of(array.attribute) == Slot::POSITION);
-        let [position] = positions[..] else { return Ok(()) };
+        let ([position], true) = (&positions[..], geometry.runs.iter().any(|run| run.count > 0)) else {
+            // It draws nothing, but still fails between Begin and End.
+            self.cut_geometry();
+            self.append_to_list("glDrawArrays", Box::new(Self::leave_batch));
+            return Ok(());
+        };
         self.gather_from(Origin::Arrays(geometry.arrays.iter().map(|array| Slot::of(array.attribute)).collect()));
         let ListCompiler { batch, current, .. } = &mut self.list_compiler;
-        for array in [position].iter().chain(&others) {
+        for array in [*position].iter().chain(&others) {
             batch.widen(Slot::of(array.attribute), array.format.components, Vec4::W)?;
         }
         let mut values = *current;

@@ -10,7 +10,7 @@ use super::batch::Layout;
 use super::{Batch, Slot, SlotSet};
 use crate::gl::buffer::copy_of;
 use crate::gl::prelude::*;
-use crate::render::{Data, Geometry, IndexType, Indices, Run, SharedBytes};
+use crate::render::{Attribute, Data, Geometry, IndexType, Indices, Run, SharedBytes};
 
 /// Fewer vertices than this are transformed in a few steps anyway, and are not worth indices.
 const LEAST_INDEXED: usize = 16;
@@ -119,7 +119,12 @@ impl ListGeometry {
 
     fn draw(&self, context: &mut Context) -> Result<()> {
         context.leave_batch()?;
-        self.set_values(context)?;
+        let defers_materials = context.state.programs.vertex.is_some();
+        for &(slot, value) in &self.values {
+            if !(defers_materials && matches!(slot.attribute(), Attribute::Material(..))) {
+                context.restore_current(slot, value)?;
+            }
+        }
         context.prepare_draw()?;
         let arrays = self.layout.arrays(|offset| Data::Shared { buffer: &self.vertices, offset });
         let shared = |buffer| Indices { kind: IndexType::U32, data: Data::Shared { buffer, offset: 0 } };

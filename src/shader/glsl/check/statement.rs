@@ -69,7 +69,13 @@ impl Checker<'_> {
         let condition = self.condition(condition);
         let then = self.body(then, false);
         let otherwise = self.body(otherwise.unwrap_or(&Statement::Block(Vec::new())), false);
-        Ok(self.node(NodeKind::Conditional, Type::Void, &[condition?, then, otherwise]))
+        let condition = condition?;
+        Ok(match self.tree.constant(condition) {
+            // What only the other arm names is not active, and need not be defined.
+            Some(bits) if bits[0] == 0 => otherwise,
+            Some(_) => then,
+            None => self.node(NodeKind::Conditional, Type::Void, &[condition, then, otherwise]),
+        })
     }
 
     fn loop_statement(&mut self, syntax: &ast::Loop) -> Result<NodeId> {

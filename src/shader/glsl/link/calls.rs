@@ -2,7 +2,7 @@
 
 use super::Module;
 use crate::shader::glsl::log::{Result, bail};
-use crate::shader::glsl::tree::{FunctionId, Initializer, NodeId, NodeKind, Tree};
+use crate::shader::glsl::tree::{FunctionId, Initializer, NodeId, NodeKind, Storage, Tree};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Visit {
@@ -56,6 +56,8 @@ pub fn trace(module: Module) -> Result<Module> {
             is_active[id.0] = true;
             code.push(node);
         }
+        // A program may want to read such a uniform's value back.
+        is_active[id.0] |= matches!(tree[id].storage, Storage::Uniform) && tree[id].initializer.is_some();
     }
 
     let mut search = Search { tree, visits: vec![Visit::NotYet; tree.functions.len()], finished: Vec::new() };
@@ -70,10 +72,19 @@ pub fn trace(module: Module) -> Result<Module> {
             None => bail!(None, "`{}` is called, but no {} shader defines it", tree[id].signature(), module.stage),
         }
     }
-    for node in code.into_iter().flat_map(|root| tree.descendants(root)) {
-        if let NodeKind::Variable(id) = node.kind {
-            is_active[id.0] = true;
+    let mut reaches = vec![0; tree.variables.len()];
+    let mut note_use = |node: NodeId, reach: usize| {
+        if let NodeKind::Variable(id) = tree[node].kind {
+            (is_active[id.0], reaches[id.0]) = (true, reaches[id.0].max(reach));
+        }
+    };
+    for root in code {
+        note_use(root, usize::MAX);
+        for node in tree.descendants(root) {
+            let index = matches!(node.kind, NodeKind::Index).then(|| tree.constant(node.operands[1])).flatten();
+            let reach = index.map_or(usize::MAX, |index| (index[0] as usize).saturating_add(1));
+            node.operands.iter().for_each(|&operand| note_use(operand, reach));
         }
     }
-    Ok(Module { functions, is_active, ..module })
+    Ok(Module { functions, is_active, reaches, ..module })
 }

@@ -33,7 +33,7 @@ pub fn join(shaders: &[&Shader], log: &mut Log) -> Result<Module> {
         bail!(None, "the {stage} shader has no `main`")
     };
     let all_invariant = shaders.iter().any(|shader| shader.all_invariant);
-    Ok(Module { stage, tree, main, functions: Vec::new(), is_active: Vec::new(), all_invariant })
+    Ok(Module { stage, tree, main, functions: Vec::new(), is_active: Vec::new(), reaches: Vec::new(), all_invariant })
 }
 
 impl Joiner {

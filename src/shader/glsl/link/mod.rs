@@ -55,6 +55,8 @@ pub struct Module {
     pub functions: Vec<FunctionId>,
     /// For each variable, whether code that can run names it.
     is_active: Vec<bool>,
+    /// For each array variable, one more than the highest index that such code can use.
+    reaches: Vec<usize>,
     all_invariant: bool,
 }
 

@@ -20,6 +20,8 @@ pub struct ActiveUniform {
     pub ty: Type,
     /// `None` if it is no array.
     pub length: Option<usize>,
+    /// The elements up to the last that is used. The others keep their locations, for programs that set them all.
+    pub used_length: usize,
     /// `None` for built-in state.
     pub first_word: Option<usize>,
 }
@@ -40,6 +42,7 @@ pub struct StageLayout {
 struct Shared {
     variable: Variable,
     users: (usize, usize),
+    reach: usize,
 }
 
 pub fn lay_out(modules: &mut [Module], linked: &mut Linked) -> Result<Vec<StageLayout>> {
@@ -50,9 +53,9 @@ pub fn lay_out(modules: &mut [Module], linked: &mut Linked) -> Result<Vec<StageL
     let mut ranges: Vec<Option<Range<usize>>> = vec![None; modules.len()];
     let mut first_words = FxHashMap::default();
     let mut list = List { uniforms: Vec::new(), name_bytes: 0 };
-    for Shared { variable, users: (first_user, last_user) } in all {
+    for Shared { variable, users: (first_user, last_user), reach } in all {
         let first_word = matches!(variable.storage, Storage::Uniform).then_some(linked.initial_words.len());
-        list.add(variable.name.to_string(), &variable.ty, first_word)?;
+        list.add(variable.name.to_string(), &variable.ty, first_word, reach)?;
         let Some(first_word) = first_word else { continue };
         let end = first_word + variable.ty.size();
         match &variable.initializer {
@@ -77,7 +80,7 @@ fn collect(modules: &[Module]) -> Result<Vec<Shared>> {
     let mut positions: FxHashMap<&Name, usize> = FxHashMap::default();
     for (user, module) in modules.iter().enumerate() {
         let mut components = 0;
-        for (_, variable) in module.active_globals() {
+        for (id, variable) in module.active_globals() {
             match variable.storage {
                 Storage::Uniform if matches!(variable.ty.without_array(), Type::Sampler(_)) => {}
                 Storage::Uniform => components += variable.ty.size(),
@@ -92,10 +95,11 @@ fn collect(modules: &[Module]) -> Result<Vec<Shared>> {
                 );
             }
             let position = *positions.entry(&variable.name).or_insert_with(|| {
-                all.push(Shared { variable: variable.clone(), users: (user, user) });
+                all.push(Shared { variable: variable.clone(), users: (user, user), reach: 1 });
                 all.len() - 1
             });
             all[position].users.1 = user;
+            all[position].reach = all[position].reach.max(module.reaches[id.0]);
         }
         let in_module = all.iter().filter(|shared| shared.users.1 == user);
         if in_module.map(|shared| sampler_count(&shared.variable.ty)).fold(0, usize::saturating_add) > MAX_SAMPLERS {
@@ -120,22 +124,26 @@ struct List {
 }
 
 impl List {
-    fn add(&mut self, name: String, ty: &Type, first_word: Option<usize>) -> Result<()> {
+    fn add(&mut self, name: String, ty: &Type, first_word: Option<usize>, reach: usize) -> Result<()> {
         self.name_bytes += name.len();
         if self.name_bytes > MAX_UNIFORM_NAME_BYTES {
             bail!(None, "the names of the uniforms have more than the limit of {MAX_UNIFORM_NAME_BYTES} bytes");
         }
         let word_at = |offset: usize| first_word.map(|first| first + offset);
         match ty {
-            Type::Struct(definition) => definition
-                .members
-                .iter()
-                .try_for_each(|member| self.add(format!("{name}.{}", member.name), &member.ty, word_at(member.offset))),
-            Type::Array(element, Some(length)) if matches!(**element, Type::Struct(_)) => (0..*length)
-                .try_for_each(|index| self.add(format!("{name}[{index}]"), element, word_at(index * element.size()))),
+            Type::Struct(definition) => definition.members.iter().try_for_each(|member| {
+                self.add(format!("{name}.{}", member.name), &member.ty, word_at(member.offset), usize::MAX)
+            }),
+            Type::Array(element, Some(length)) if matches!(**element, Type::Struct(_)) => {
+                let listed = if first_word.is_some() { *length } else { reach.min(*length) };
+                (0..listed).try_for_each(|index| {
+                    self.add(format!("{name}[{index}]"), element, word_at(index * element.size()), usize::MAX)
+                })
+            }
             _ => {
                 let length = if let Type::Array(_, length) = ty { *length } else { None };
-                self.uniforms.push(ActiveUniform { name, ty: ty.without_array().clone(), length, first_word });
+                let (ty, used_length) = (ty.without_array().clone(), reach.min(length.unwrap_or(1)));
+                self.uniforms.push(ActiveUniform { name, ty, length, used_length, first_word });
                 Ok(())
             }
         }
