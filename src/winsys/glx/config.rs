@@ -134,7 +134,10 @@ fn kinds(visual: &Visual) -> Vec<Config> {
             kinds.extend([true, false].map(|double_buffered| Config::complete(color, double_buffered, multisampled)));
         }
     }
-    kinds
+    // Some programs, such as glmark2, refuse a config with a stencil buffer that they did not ask for.
+    let plain = kinds.iter().filter(|kind| kind.double_buffered && !kind.multisampled && !kind.is_color_index());
+    let without_stencil: Vec<Config> = plain.map(|&kind| Config { stencil: false, ..kind }).collect();
+    [kinds, without_stencil].concat()
 }
 
 /// Reads the list of `glXChooseFBConfig`.
@@ -167,7 +170,7 @@ pub fn visual_wishes(list: IntList) -> Option<Wishes> {
 pub fn choose<'a>(configs: impl Iterator<Item = &'a FbConfig>, wishes: &Wishes) -> Vec<&'a FbConfig> {
     let mut matches: Vec<_> = configs.filter(|config| wishes.are_met(|name| config.attribute(name))).collect();
     matches.sort_by_cached_key(|config| {
-        let Config { color, double_buffered, multisampled, .. } = config.buffers;
+        let Config { color, double_buffered, multisampled, stencil, .. } = config.buffers;
         // Last of all, as on other libraries: programs that have not asked for it would turn see-through.
         let is_translucent = config.visual.is_translucent();
         let wanted_bits = Reverse(wishes.wanted_bits(COLOR_SIZES, color.rgba_bits()));
@@ -177,6 +180,8 @@ pub fn choose<'a>(configs: impl Iterator<Item = &'a FbConfig>, wishes: &Wishes) 
             color.total_bits(),
             double_buffered,
             multisampled,
+            // The specification wants fewer bits first, but programs use stencil without asking for it.
+            !stencil,
             config.attribute(GLX_X_VISUAL_TYPE),
         )
     });
