@@ -221,7 +221,11 @@ impl Builder {
                 self.region_starts.push(self.scoped.len());
             }
             Inst::Get(_) | Inst::Set(..) | Inst::BreakUnlessAny(_) | Inst::Load { .. } | Inst::Store { .. } => {}
-            Inst::Count(_) | Inst::BindImage { .. } | Inst::GatherSquare { .. } | Inst::Corner(..) => {}
+            Inst::Peek { .. }
+            | Inst::Count(_)
+            | Inst::BindImage { .. }
+            | Inst::GatherSquare { .. }
+            | Inst::Corner(..) => {}
             _ => return self.intern(inst),
         }
         self.push(inst, Rate::Varying)

@@ -209,7 +209,9 @@ impl Machine<'_, '_> {
             Inst::Primitive(word) => {
                 write_each!(i => Lanes::splat(self.memory.primitives[(self.blocks[i].primitive + word) as usize]));
             }
-            Inst::Load { plane } => write_each!(i => self.memory.planes[(self.blocks[i].planes + plane) as usize]),
+            Inst::Load { plane } | Inst::Peek { plane } => {
+                write_each!(i => self.memory.planes[(self.blocks[i].planes + plane) as usize])
+            }
             Inst::Store { plane, value, mask } => {
                 for (i, block) in self.blocks.iter().enumerate() {
                     let (mask, value) = (self.read(mask, i), self.read(value, i));

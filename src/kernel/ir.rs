@@ -85,6 +85,10 @@ pub enum Inst {
     Load {
         plane: u32,
     },
+    /// As `Load`, but the stores of some earlier blocks may not show yet.
+    Peek {
+        plane: u32,
+    },
     Store {
         plane: u32,
         value: Value,
@@ -115,6 +119,14 @@ pub enum Inst {
     },
     /// Word `x + 2 * y` of a square.
     Corner(Value, u8),
+
+    /// Only in the code generator: a copy that lasts into later phases.
+    Carry {
+        value: Value,
+        slot: u32,
+    },
+    /// Only in the code generator. With a mask, a block goes on only if a lane is set.
+    EndPhase(Option<Value>),
 }
 
 impl Inst {
@@ -124,7 +136,10 @@ impl Inst {
         match &mut self {
             Self::Const(_) | Self::Uniform(_) | Self::Get(_) | Self::Input(_) | Self::Block(_) => {}
             Self::Primitive(_) | Self::Load { .. } | Self::Else | Self::EndIf | Self::Loop | Self::EndLoop => {}
+            Self::Peek { .. } | Self::EndPhase(None) => {}
             Self::UniformAt { index: a, .. }
+            | Self::Carry { value: a, .. }
+            | Self::EndPhase(Some(a))
             | Self::Unary(_, a)
             | Self::Shift(_, a, _)
             | Self::Quad(_, a)
@@ -156,7 +171,7 @@ impl Inst {
 
     pub fn has_result(self) -> bool {
         use Inst::*;
-        let is_control = matches!(self, IfAny(_) | Else | EndIf | Loop | BreakUnlessAny(_) | EndLoop);
+        let is_control = matches!(self, IfAny(_) | Else | EndIf | Loop | BreakUnlessAny(_) | EndLoop | EndPhase(_));
         !is_control && !matches!(self, Set(..) | Store { .. } | Count(_) | GatherSquare { .. })
     }
 

@@ -31,7 +31,9 @@ impl Reach {
             match *inst {
                 Inst::Uniform(word) => extend(&mut reach.uniforms, word, 1),
                 Inst::UniformAt { first, count, .. } => extend(&mut reach.uniforms, first, count.max(1)),
-                Inst::Load { plane } | Inst::Store { plane, .. } => extend(&mut reach.planes, plane, 1),
+                Inst::Load { plane } | Inst::Peek { plane } | Inst::Store { plane, .. } => {
+                    extend(&mut reach.planes, plane, 1)
+                }
                 Inst::Primitive(word) => extend(&mut reach.primitive, word, 1),
                 Inst::ImageField { field, .. } => assert!(usize::from(field) < IMAGE_FIELDS),
                 _ => {}
@@ -40,13 +42,12 @@ impl Reach {
         reach
     }
 
-    pub fn fits(&self, memory: &Memory) -> bool {
-        let (planes, primitive) =
-            memory.blocks.iter().fold((0, 0), |(planes, record), b| (b.planes.max(planes), b.primitive.max(record)));
-        self.uniforms <= memory.uniforms.len()
-            && (planes as usize).saturating_add(self.planes) <= memory.planes.len()
-            && (primitive as usize).saturating_add(self.primitive) <= memory.primitives.len()
-            && !memory.images.is_empty()
+    /// The last place for a block's planes, and for its record, unless the memory is too small for any block.
+    pub fn last_starts(&self, memory: &Memory) -> Option<[usize; 2]> {
+        let starts =
+            [memory.planes.len().checked_sub(self.planes)?, memory.primitives.len().checked_sub(self.primitive)?];
+        (self.uniforms <= memory.uniforms.len() && !memory.images.is_empty() && !memory.blocks.is_empty())
+            .then_some(starts)
     }
 }
 

@@ -57,6 +57,10 @@ impl OperationsKey {
             blend: BlendKey::new(state),
         }
     }
+
+    fn changes_stencil(&self) -> bool {
+        self.stencil.into_iter().flatten().any(|face| face.ops != StencilOps::default())
+    }
 }
 
 /// What shading makes of a fragment.
@@ -86,6 +90,12 @@ pub(super) struct Operations<'a> {
 fn by_face(b: &mut Builder, [front, back]: [Value; 2]) -> Value {
     let front_facing = record_word(b, offset_of!(Header, front_facing));
     b.select(front_facing, front, back)
+}
+
+type Read = fn(&mut Builder, usize) -> Value;
+
+fn peek(b: &mut Builder, plane: usize) -> Value {
+    b.emit(Inst::Peek { plane: plane as u32 })
 }
 
 fn load(b: &mut Builder, plane: usize) -> Value {
@@ -127,16 +137,17 @@ impl<'a> Operations<'a> {
         let centre = Position::centre(b);
         let smoothing = self.coverage.smoothing(b, centre);
         let mut alive = self.covered_samples(b, smoothing);
-        let early = (!supplies_depth).then(|| self.test_samples(b, None));
         let may_die = discards || self.key.alpha_test != Comparison::Always || self.key.alpha_to_coverage;
+        let is_settled = !supplies_depth && !may_die;
         let failure_writes = |face: StencilKey| [face.ops.fail, face.ops.depth_fail] != [StencilOp::Keep; 2];
-        let is_settled = early.is_some() && !may_die;
-        if let Some(verdicts) = &early {
-            if is_settled {
-                alive = self.settle(b, &alive, verdicts);
-            } else if !self.key.stencil.into_iter().flatten().any(failure_writes) {
-                alive = alive.iter().zip(verdicts).map(|(&alive, verdict)| verdict.survivors(b, alive)).collect();
-            }
+        if is_settled {
+            let verdicts = self.test_samples(b, None, load);
+            alive = self.settle(b, &alive, &verdicts);
+        } else if !supplies_depth && !self.key.stencil.into_iter().flatten().any(failure_writes) {
+            // Where writes can only make the tests stricter, what fails on an old value fails on the new one too.
+            let loosens = self.key.changes_stencil() || self.key.depth_test == Some(Comparison::NotEqual);
+            let verdicts = self.test_samples(b, None, if loosens { load } else { peek });
+            alive = alive.iter().zip(verdicts).map(|(&alive, verdict)| verdict.survivors(b, alive)).collect();
         }
 
         let any_alive = alive[1..].iter().fold(alive[0], |any, &mask| b.or(any, mask));
@@ -144,7 +155,7 @@ impl<'a> Operations<'a> {
         let mut shaded = shade(b, any_alive);
         self.finish_colors(b, &mut shaded, smoothing, &mut alive);
         if !is_settled {
-            let verdicts = early.unwrap_or_else(|| self.test_samples(b, shaded.depth));
+            let verdicts = self.test_samples(b, shaded.depth, load);
             alive = self.settle(b, &alive, &verdicts);
         }
         for (index, buffer) in self.layout.colors().iter().enumerate().filter(|_| self.key.blend.writes()) {
@@ -243,11 +254,11 @@ impl<'a> Operations<'a> {
         }
     }
 
-    fn test_samples(&mut self, b: &mut StageBuilder, supplied_depth: Option<Value>) -> Vec<Verdict> {
-        (0..self.layout.samples()).map(|sample| self.test(b, sample, supplied_depth)).collect()
+    fn test_samples(&mut self, b: &mut StageBuilder, supplied_depth: Option<Value>, read: Read) -> Vec<Verdict> {
+        (0..self.layout.samples()).map(|sample| self.test(b, sample, supplied_depth, read)).collect()
     }
 
-    fn test(&mut self, b: &mut StageBuilder, sample: usize, supplied_depth: Option<Value>) -> Verdict {
+    fn test(&mut self, b: &mut StageBuilder, sample: usize, supplied_depth: Option<Value>, read: Read) -> Verdict {
         let mut depth =
             supplied_depth.unwrap_or_else(|| self.sample_position(b, sample).on_plane(b, offset_of!(Header, depth)));
         if self.clamps_depth {
@@ -258,14 +269,14 @@ impl<'a> Operations<'a> {
         let all = b.constant(true);
         let mut verdict = Verdict { stencil_passes: all, depth_passes: all, depth: pack::depth(b, depth) };
         if let (Some(faces), Some(plane)) = (self.key.stencil, self.layout.stencil_plane(sample)) {
-            let ([reference, value_mask, _], stored) = (stencil_values(b), load(b, plane));
+            let ([reference, value_mask, _], stored) = (stencil_values(b), read(b, plane));
             let [reference, stored] = [reference, stored].map(|value| b.and(value, value_mask));
             let passes = faces.map(|face| pack::compare_ints(b, face.comparison, reference, stored));
             verdict.stencil_passes = by_face(b, passes);
             self.reads |= Buffers::STENCIL;
         }
         if let (Some(comparison), Some(plane)) = (self.key.depth_test, self.layout.depth_plane(sample)) {
-            let stored = load(b, plane);
+            let stored = read(b, plane);
             verdict.depth_passes = pack::compare_ints(b, comparison, verdict.depth, stored);
             self.reads |= Buffers::DEPTH;
         }
@@ -275,9 +286,8 @@ impl<'a> Operations<'a> {
     /// Writes stencil and depth for the samples that are `alive`, and gives those that passed.
     fn settle(&mut self, b: &mut StageBuilder, alive: &[Value], verdicts: &[Verdict]) -> Vec<Value> {
         let settle_sample = |(sample, (&alive, verdict)): (usize, (&Value, &Verdict))| {
-            let changes_stencil = |faces: &[StencilKey; 2]| faces.iter().any(|face| face.ops != StencilOps::default());
             if let (Some(faces), Some(plane)) =
-                (self.key.stencil.filter(changes_stencil), self.layout.stencil_plane(sample))
+                (self.key.stencil.filter(|_| self.key.changes_stencil()), self.layout.stencil_plane(sample))
             {
                 let ([reference, _, write_mask], old) = (stencil_values(b), load(b, plane));
                 let by_ops = faces.map(|StencilKey { ops, .. }| {

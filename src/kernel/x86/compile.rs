@@ -1,33 +1,34 @@
-//! Turns a kernel into one function that loops over its blocks.
+//! Turns each of a kernel's instructions into machine code.
 
 use std::mem::offset_of;
 
 use iced_x86::{Code as X86, MemoryOperand, Register, Register::*};
 
 use super::Arguments;
-use super::assembler::{Address, Assembler, CONSTANTS, Label, Source, Vector, Width, at, emit};
+use super::assembler::{Address, Assembler, Label, Source, Vector, Width, at, emit};
+use super::loops::{Records, argument};
 use super::opcodes::{self, Opcode};
+use super::phases::{self, Phased, stays_in_memory};
 use crate::kernel::allocate::{Home, Homes};
 use crate::kernel::ir::{BlockInput, Code, Inst, Value};
 use crate::kernel::memory::{Block, ImageView, Lanes};
 use crate::kernel::op::{Binary, Side, Unary};
 
-const ARGUMENTS: Register = RDI;
-const BLOCK: Register = RSI;
+pub(super) const ARGUMENTS: Register = RDI;
+pub(super) const BLOCK: Register = RSI;
 pub(super) const UNIFORMS: Register = RDX;
-const PRIMITIVE: Register = RCX;
+pub(super) const PRIMITIVE: Register = RCX;
 pub(super) const IMAGE: Register = R8;
-const PLANES: Register = R9;
-const SLOTS: Register = R10;
+pub(super) const PLANES: Register = R9;
+pub(super) const SLOTS: Register = R10;
 pub(super) const TEXELS: Register = R11;
-const COUNT: Register = RBX;
+pub(super) const COUNT: Register = RBX;
 /// On AVX2, which pair of rows is being run: 0 or 1.
-const HALF: Register = R12;
+pub(super) const HALF: Register = R12;
 pub(super) const SPARE: Register = R13;
 pub(super) const SPARE_32: Register = R13D;
 pub(super) const ROW_BYTES: Register = R14;
 pub(super) const ROW_BYTES_32: Register = R14D;
-const SAVED: [Register; 5] = [COUNT, CONSTANTS, HALF, SPARE, ROW_BYTES];
 
 /// Registers that hold nothing between instructions. The assembler has the use of register 0.
 pub(super) const TEMPORARIES: [Vector; 3] = [Vector(1), Vector(2), Vector(3)];
@@ -50,25 +51,21 @@ pub(super) struct Compiler<'a> {
     jump_targets: Vec<usize>,
     /// After each instruction.
     labels: Vec<Label>,
+    pub records: Records,
 }
 
 pub(super) fn compile(code: &Code, width: Width) -> Option<Compiled> {
     let (first_register, registers) = if width == Width::Avx2 { (4, 16) } else { (7, 32) };
-    let in_memory =
-        |inst| matches!(inst, Inst::Const(_) | Inst::Uniform(_) | Inst::Primitive(_) | Inst::ImageField { .. });
-    let homes = Homes::new(code, registers - first_register, in_memory);
-    let slot_count = TEMPORARY_SLOTS + homes.slot_count;
+    let Phased { code, carry_slots } = &phases::cut(code);
+    let homes = Homes::new(code, registers - first_register, stays_in_memory);
+    let records = Records::new(width, TEMPORARY_SLOTS + homes.slot_count, *carry_slots);
     let mut asm = Assembler::new(width);
     let labels = code.insts.iter().map(|_| asm.label()).collect();
     let mut compiler =
-        Compiler { asm, insts: &code.insts, homes, first_register, jump_targets: code.jump_targets(), labels };
+        Compiler { asm, insts: &code.insts, homes, first_register, jump_targets: code.jump_targets(), labels, records };
     compiler.function();
     let (text, constants) = compiler.asm.finish()?;
-    Some(Compiled { text, constants, slot_count })
-}
-
-fn argument(offset: usize) -> MemoryOperand {
-    at(ARGUMENTS, offset).operand()
+    Some(Compiled { text, constants, slot_count: records.total_lanes() })
 }
 
 fn plane_address(plane: u32) -> Address {
@@ -76,46 +73,11 @@ fn plane_address(plane: u32) -> Address {
 }
 
 impl Compiler<'_> {
-    fn function(&mut self) {
-        let asm = &mut self.asm;
-        SAVED.into_iter().for_each(|register| emit!(asm, Push_r64, register));
-        emit!(asm, Mov_r64_rm64, BLOCK, argument(offset_of!(Arguments, blocks)));
-        emit!(asm, Mov_r64_rm64, UNIFORMS, argument(offset_of!(Arguments, uniforms)));
-        emit!(asm, Mov_r64_rm64, CONSTANTS, argument(offset_of!(Arguments, constants)));
-        emit!(asm, Mov_r64_rm64, SLOTS, argument(offset_of!(Arguments, slots)));
-        emit!(asm, Mov_r64_rm64, IMAGE, argument(offset_of!(Arguments, images)));
-        emit!(asm, Mov_r64_rm64, TEXELS, at(IMAGE, offset_of!(ImageView, address)).operand());
-        emit!(asm, Xor_r64_rm64, COUNT, COUNT);
-        emit!(asm, Xor_r64_rm64, HALF, HALF);
-
-        let (next_block, next_half) = (asm.label(), asm.label());
-        asm.place(next_block);
-        emit!(asm, Mov_r32_rm32, R9D, at(BLOCK, offset_of!(Block, planes)).operand());
-        emit!(asm, Shl_rm64_imm8, PLANES, size_of::<Lanes>().ilog2());
-        emit!(asm, Add_r64_rm64, PLANES, argument(offset_of!(Arguments, planes)));
-        emit!(asm, Mov_r32_rm32, ECX, at(BLOCK, offset_of!(Block, primitive)).operand());
-        emit!(asm, Shl_rm64_imm8, PRIMITIVE, 2);
-        emit!(asm, Add_r64_rm64, PRIMITIVE, argument(offset_of!(Arguments, primitives)));
-        asm.place(next_half);
-
-        for index in 0..self.insts.len() {
+    pub fn instructions(&mut self, range: std::ops::Range<usize>) {
+        for index in range {
             self.instruction(Value(index as u32));
             self.asm.place(self.labels[index]);
         }
-
-        let asm = &mut self.asm;
-        if asm.width == Width::Avx2 {
-            emit!(asm, Add_rm64_imm8, PLANES, 32);
-            emit!(asm, Xor_rm64_imm8, HALF, 1);
-            asm.jump(X86::Jne_rel32_64, next_half);
-        }
-        emit!(asm, Add_rm64_imm8, BLOCK, size_of::<Block>() as i32);
-        emit!(asm, Cmp_r64_rm64, BLOCK, argument(offset_of!(Arguments, blocks_end)));
-        asm.jump(X86::Jb_rel32_64, next_block);
-        emit!(asm, Mov_r64_rm64, RAX, COUNT);
-        SAVED.into_iter().rev().for_each(|register| emit!(asm, Pop_r64, register));
-        emit!(asm, VEX_Vzeroupper);
-        emit!(asm, Retnq);
     }
 
     fn place_of(&self, home: Home) -> Option<Source> {
@@ -133,6 +95,7 @@ impl Compiler<'_> {
             Inst::Uniform(index) => word(UNIFORMS, 0, index),
             Inst::Primitive(index) => word(PRIMITIVE, 0, index),
             Inst::ImageField { field, .. } => word(IMAGE, offset_of!(ImageView, fields), field.into()),
+            Inst::Carry { slot, .. } => Source::Lanes(self.records.carried(slot)),
             _ => self.place_of(self.homes.of(value)).expect("an operand has a result"),
         }
     }
@@ -190,7 +153,11 @@ impl Compiler<'_> {
                 emit!(self.asm, Add_r64_rm64, COUNT, RAX);
             }
             Inst::GatherSquare { position, .. } => self.gather_square(value, position),
-            Inst::Corner(..) => {}
+            Inst::Corner(..) | Inst::EndPhase(_) => {}
+            Inst::Carry { value, slot } => {
+                let value = self.in_register(value, first);
+                self.asm.store(self.records.carried(slot), value);
+            }
             inst => self.define(value, second, |this, to| this.compute(inst, to)),
         }
     }
@@ -239,7 +206,7 @@ impl Compiler<'_> {
                     self.asm.load(to, from);
                 }
             }
-            Inst::Load { plane } => self.asm.load(to, Source::Lanes(plane_address(plane))),
+            Inst::Load { plane } | Inst::Peek { plane } => self.asm.load(to, Source::Lanes(plane_address(plane))),
             Inst::Block(input) => self.block_input(input, to),
             Inst::BindImage { index, mask } => self.bind_image(index, mask, to),
             Inst::Gather { offset, .. } => {
@@ -247,7 +214,7 @@ impl Compiler<'_> {
             }
             Inst::UniformAt { first, count, index } => {
                 let last = self.asm.constant(count.saturating_sub(1));
-                self.gather(to, at(UNIFORMS, 4 * first as usize), index, last);
+                self.gather_or_repeat(to, at(UNIFORMS, 4 * first as usize), index, last);
             }
             _ => unreachable!("{inst:?} is left in a kernel"),
         }

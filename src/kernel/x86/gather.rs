@@ -1,5 +1,5 @@
-//! Texel fetches. Gather instructions are slow, so squares that lie close together come from one small
-//! window of the image: a few plain loads, then permutes.
+//! Texel fetches. Squares that lie close together come from one small window of the image: a few plain loads, then
+//! permutes. All else is loaded lane by lane, since gather instructions are slower than that on most CPUs.
 
 use std::mem::offset_of;
 
@@ -7,7 +7,7 @@ use iced_x86::{Code as X86, Instruction, MemoryOperand, Register, Register::*};
 
 use super::assembler::{Address, Label, Source, Vector, Width, at, emit};
 use super::compile::{
-    Compiler, IMAGE, ROW_BYTES, ROW_BYTES_32, SPARE, SPARE_32, TEMPORARIES, TEXELS, WIDE_TEMPORARIES,
+    Compiler, IMAGE, ROW_BYTES, ROW_BYTES_32, SLOTS, SPARE, SPARE_32, TEMPORARIES, TEXELS, WIDE_TEMPORARIES,
 };
 use super::opcodes;
 use crate::image::READ_AHEAD;
@@ -18,6 +18,8 @@ use crate::kernel::op::Binary;
 /// The values that want each corner of a square.
 type Corners = [Option<Value>; 4];
 
+/// The slot through which a vector of offsets reaches the scalar registers.
+const OFFSETS: Address = at(SLOTS, 0);
 const REVERSE: u8 = 0x1b;
 const WINDOW_WIDTH: u32 = READ_AHEAD as u32;
 
@@ -35,23 +37,62 @@ impl Compiler<'_> {
         let clamped = TEMPORARIES[0];
         let offsets = self.in_register(offsets, clamped);
         self.asm.binary(Binary::UnsignedMin, clamped, offsets, last);
-        let (avx2, avx512) = (X86::VEX_Vpgatherdd_ymm_vm32y_ymm, X86::EVEX_Vpgatherdd_zmm_k1_vm32z);
-        self.gather_all([avx2, avx512], to, indexed(base, self.asm.register(clamped)));
+        self.asm.store(OFFSETS, clamped);
+        self.load_words(to, base);
     }
 
-    /// Gathers every lane. It uses register 0, which like the index must not be `to`.
-    fn gather_all(&mut self, [avx2, avx512]: [X86; 2], to: Vector, from: MemoryOperand) {
+    /// As `gather`, with a short cut for the same offset in every lane, as a loop's counter has.
+    pub fn gather_or_repeat(&mut self, to: Vector, base: Address, offsets: Value, last: Source) {
+        let [clamped, _, differences] = TEMPORARIES;
+        let (scattered, done) = (self.asm.label(), self.asm.label());
+        let offsets = self.in_register(offsets, clamped);
         let asm = &mut self.asm;
-        // A gather merges into its destination; clearing it breaks the false dependency.
-        asm.binary(Binary::Xor, to, to, to);
-        if asm.width == Width::Avx2 {
-            let all = Vector(0);
-            asm.binary(Binary::IntEqual, all, all, all);
-            asm.encode(Instruction::with3(avx2, to.ymm(), from, all.ymm()));
-        } else {
-            emit!(asm, VEX_Kxnorw_kr_kr_kr, K1, K0, K0);
-            asm.encode_masked(K1, Instruction::with2(avx512, asm.register(to), from));
+        asm.binary(Binary::UnsignedMin, clamped, offsets, last);
+        asm.spread(differences, clamped);
+        asm.binary(Binary::Xor, differences, differences, clamped);
+        asm.test(differences);
+        asm.jump(X86::Jne_rel32_64, scattered);
+        emit!(asm, VEX_Vmovd_rm32_xmm, EAX, clamped.xmm());
+        emit!(asm, Lea_r64_m, RAX, indexed(base, RAX));
+        asm.load(to, Source::Word(at(RAX, 0)));
+        asm.jump(X86::Jmp_rel32_64, done);
+        asm.place(scattered);
+        asm.store(OFFSETS, clamped);
+        self.load_words(to, base);
+        self.asm.place(done);
+    }
+
+    /// The element of `base` at one lane's offset.
+    fn element(&mut self, base: Address, lane: usize) -> MemoryOperand {
+        emit!(self.asm, Mov_r32_rm32, EAX, at(OFFSETS.base, 4 * lane).operand());
+        indexed(base, RAX)
+    }
+
+    /// Fills `to` with what `load` puts in a register for each 128 bits. It uses register 0 and `spare`.
+    fn load_quarters(&mut self, to: Vector, spare: Vector, load: impl Fn(&mut Self, Register, usize)) {
+        let (quarters, part) = (if self.asm.width == Width::Avx2 { 2 } else { 4 }, Vector(0).xmm());
+        load(self, spare.xmm(), 0);
+        for quarter in 1..quarters {
+            load(self, part, quarter);
+            let asm = &mut self.asm;
+            let (from, to) = (asm.register(spare), asm.register(if quarter + 1 == quarters { to } else { spare }));
+            match asm.width {
+                Width::Avx2 => emit!(asm, VEX_Vinserti128_ymm_ymm_xmmm128_imm8, to, from, part, 1),
+                Width::Avx512 => emit!(asm, EVEX_Vinserti32x4_zmm_k1z_zmm_xmmm128_imm8, to, from, part, quarter as u32),
+            }
         }
+    }
+
+    /// The word at each of the stored offsets.
+    fn load_words(&mut self, to: Vector, base: Address) {
+        self.load_quarters(to, TEMPORARIES[0], |this, part, quarter| {
+            let first = this.element(base, 4 * quarter);
+            emit!(this.asm, VEX_Vmovd_xmm_rm32, part, first);
+            for lane in 1..4 {
+                let next = this.element(base, 4 * quarter + lane);
+                emit!(this.asm, VEX_Vpinsrd_xmm_xmm_rm32_imm8, part, part, next, lane as u32);
+            }
+        });
     }
 
     pub fn gather_square(&mut self, square: Value, position: Value) {
@@ -137,61 +178,59 @@ impl Compiler<'_> {
 
     /// Four rows, each permuted straight from memory. The column to the right is the same window, a word on.
     fn read_narrow_window(&mut self, corners: &Corners) {
-        let [relative, result, row_mask] = TEMPORARIES;
+        let [index, result, row_mask] = TEMPORARIES;
         let candidate = Vector(0);
+        let asm = &mut self.asm;
+        // A permute sees only a lane's lowest bits, and a blend only its sign, which this sets above the first row.
+        let past_first_row = asm.constant(0x8000_0000 - (1 << 16));
+        asm.binary(Binary::IntAdd, index, index, past_first_row);
+        emit!(asm, Lea_r64_m, SPARE, MemoryOperand::with_base_index_scale(RAX, ROW_BYTES, 2));
         let rows_wanted = if corners[2].or(corners[3]).is_some() { 3 } else { 4 };
+        let mut masked_row = Option::None;
         for (corner, value) in (0..).zip(corners) {
             let Some(value) = *value else { continue };
             self.define(value, result, |this, to| {
                 let asm = &mut this.asm;
-                let row_at = |offset| Source::Lanes(at(SPARE, offset));
-                let first_row = if corner < 2 {
-                    MemoryOperand::with_base(RAX)
-                } else {
-                    MemoryOperand::with_base_index(RAX, ROW_BYTES)
-                };
-                emit!(asm, Lea_r64_m, SPARE, first_row);
-                asm.op2(opcodes::PERMUTE, to, relative, row_at(4 * (corner % 2)));
-                for row in 1..rows_wanted {
-                    emit!(asm, Add_r64_rm64, SPARE, ROW_BYTES);
-                    asm.op2(opcodes::PERMUTE, candidate, relative, row_at(4 * (corner % 2)));
-                    let rows_below = asm.constant((row << 16) - 1);
-                    asm.binary(Binary::IntGreater, row_mask, relative, rows_below);
-                    emit!(asm, VEX_Vblendvps_ymm_ymm_ymmm256_ymm, to.ymm(), to.ymm(), candidate.ymm(), row_mask.ymm());
+                for row in 0..rows_wanted {
+                    let (base, step) =
+                        [(RAX, None), (RAX, ROW_BYTES), (SPARE, None), (SPARE, ROW_BYTES)][row + corner / 2];
+                    let words =
+                        MemoryOperand::with_base_index_scale_displ_size(base, step, 1, 4 * (corner % 2) as i64, 1);
+                    let permuted = if row == 0 { to } else { candidate };
+                    emit!(asm, VEX_Vpermd_ymm_ymm_ymmm256, permuted.ymm(), index.ymm(), words);
+                    if row >= 2 && masked_row.replace(row) != Some(row) {
+                        let lower = asm.constant((row as u32 - 1) << 16);
+                        asm.binary(Binary::IntSub, row_mask, index, lower);
+                    }
+                    if row > 0 {
+                        let mask = if row == 1 { index } else { row_mask };
+                        emit!(asm, VEX_Vblendvps_ymm_ymm_ymmm256_ymm, to.ymm(), to.ymm(), candidate.ymm(), mask.ymm());
+                    }
                 }
             });
         }
     }
 
-    /// Neighbours in a row come as one 64-bit element, which halves the gathers' work.
+    /// Neighbours in a row come as one 64-bit element, which halves the loads.
     fn read_scattered(&mut self, position: Value, corners: &Corners) {
         let [offsets, low, high] = TEMPORARIES;
         let position = self.in_register(position, offsets);
         let asm = &mut self.asm;
         asm.op2(opcodes::MULTIPLY_ADD_16, offsets, position, image_word(offset_of!(ImageView, position_factors)));
         asm.binary(Binary::UnsignedMin, offsets, offsets, image_word(offset_of!(ImageView, last)));
+        asm.store(OFFSETS, offsets);
         if let [Some(only), Option::None, Option::None, Option::None] = *corners {
-            let from = indexed(at(TEXELS, 0), asm.register(offsets));
-            let codes = [X86::VEX_Vpgatherdd_ymm_vm32y_ymm, X86::EVEX_Vpgatherdd_zmm_k1_vm32z];
-            return self.define(only, low, |this, to| this.gather_all(codes, to, from));
+            return self.define(only, low, |this, to| this.load_words(to, at(TEXELS, 0)));
         }
-        // In this order, one in-row shuffle of the two gathered halves puts the lanes back in theirs.
-        let order = match asm.width {
-            Width::Avx2 => [0, 1, 4, 5, 2, 3, 6, 7, 0, 0, 0, 0, 0, 0, 0, 0],
-            Width::Avx512 => [0, 1, 4, 5, 8, 9, 12, 13, 2, 3, 6, 7, 10, 11, 14, 15],
-        };
-        let order = Source::Lanes(asm.table(order));
-        asm.load(low, order);
-        asm.op2(opcodes::PERMUTE, offsets, low, offsets);
-        emit!(asm, Mov_r64_rm64, RAX, TEXELS);
-        for row in corners.chunks(2) {
-            for half in [low, high] {
-                let avx2 = self.asm.width == Width::Avx2;
-                let from = indexed(at(RAX, 0), if avx2 { offsets.xmm() } else { offsets.ymm() });
-                self.gather_all([X86::VEX_Vpgatherdq_ymm_vm32x_ymm, X86::EVEX_Vpgatherdq_zmm_k1_vm32y], half, from);
-                let swap_halves = if avx2 { 0x01 } else { 0x4e };
-                let register = self.asm.register(offsets);
-                self.asm.op(opcodes::SHUFFLE_ROWS, register, Some(offsets), offsets.into(), Some(swap_halves));
+        emit!(asm, Lea_r64_m, SPARE, MemoryOperand::with_base_index(TEXELS, ROW_BYTES));
+        for (row, base) in corners.chunks(2).zip([TEXELS, SPARE]) {
+            for (pairs, first_lane) in [(low, 0), (high, 2)] {
+                self.load_quarters(pairs, pairs, |this, part, quarter| {
+                    let first = this.element(at(base, 0), 4 * quarter + first_lane);
+                    emit!(this.asm, VEX_Vmovq_xmm_xmmm64, part, first);
+                    let second = this.element(at(base, 0), 4 * quarter + first_lane + 1);
+                    emit!(this.asm, VEX_Vmovhps_xmm_xmm_m64, part, part, second);
+                });
             }
             for (value, words) in row.iter().zip([0x88, 0xdd]) {
                 let Some(value) = *value else { continue };
@@ -199,7 +238,6 @@ impl Compiler<'_> {
                     this.asm.op(opcodes::SHUFFLE_PAIR, this.asm.register(to), Some(low), high.into(), Some(words));
                 });
             }
-            emit!(self.asm, Add_r64_rm64, RAX, ROW_BYTES);
         }
     }
 }

@@ -4,7 +4,9 @@
 mod assembler;
 mod compile;
 mod gather;
+mod loops;
 mod opcodes;
+mod phases;
 
 use fearless_simd::Level;
 use memmap2::{Mmap, MmapMut};
@@ -17,6 +19,7 @@ use super::run::Reach;
 /// The one argument of generated code.
 #[repr(C)]
 struct Arguments<'a> {
+    /// The next to be begun.
     blocks: *const Block,
     blocks_end: *const Block,
     planes: *mut Lanes,
@@ -24,8 +27,11 @@ struct Arguments<'a> {
     primitives: *const u32,
     images: *const ImageView<'a>,
     last_image: usize,
+    last_planes: usize,
+    last_primitive: usize,
     constants: *const Lanes,
     slots: *mut Lanes,
+    records_end: usize,
 }
 
 #[derive(Debug)]
@@ -48,9 +54,9 @@ impl Native {
     }
 
     pub fn run(&self, memory: Memory, scratch: &mut Scratch) -> u64 {
-        assert!(!memory.blocks.is_empty() && self.reach.fits(&memory));
+        let [last_planes, last_primitive] = self.reach.last_starts(&memory).expect("the kernel fits its memory");
         let blocks = memory.blocks.as_ptr_range();
-        let arguments = Arguments {
+        let mut arguments = Arguments {
             blocks: blocks.start,
             blocks_end: blocks.end,
             planes: memory.planes.as_mut_ptr(),
@@ -60,12 +66,15 @@ impl Native {
             last_image: memory.images.len() - 1,
             constants: self.constants.as_ptr(),
             slots: scratch.lanes(self.slot_count).as_mut_ptr(),
+            records_end: 0,
+            last_planes,
+            last_primitive,
         };
         // SAFETY: the text is a function of this type, for an instruction set that `level` proved. Its fixed
-        // offsets are within `reach`, and it clamps every offset that it computes.
+        // offsets are within `reach`, and it clamps every offset that it computes or takes from a block.
         unsafe {
-            let function: extern "sysv64" fn(&Arguments) -> u64 = std::mem::transmute(self.text.as_ptr());
-            function(&arguments)
+            let function: extern "sysv64" fn(&mut Arguments) -> u64 = std::mem::transmute(self.text.as_ptr());
+            function(&mut arguments)
         }
     }
 }

@@ -29,7 +29,6 @@ pub(super) const SHUFFLE_PAIR: Opcode =
     words(VEX_Vshufps_ymm_ymm_ymmm256_imm8, EVEX_Vshufps_zmm_k1z_zmm_zmmm512b32_imm8);
 pub(super) const SHUFFLE_ROWS: Opcode =
     words(VEX_Vperm2i128_ymm_ymm_ymmm256_imm8, EVEX_Vshufi32x4_zmm_k1z_zmm_zmmm512b32_imm8);
-pub(super) const PERMUTE: Opcode = words(VEX_Vpermd_ymm_ymm_ymmm256, EVEX_Vpermd_zmm_k1z_zmm_zmmm512b32);
 pub(super) const MULTIPLY_ADD_16: Opcode = whole(VEX_Vpmaddwd_ymm_ymm_ymmm256, EVEX_Vpmaddwd_zmm_k1z_zmm_zmmm512);
 
 /// `Floor` needs `ROUND` and an immediate instead.
