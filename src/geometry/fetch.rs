@@ -133,20 +133,27 @@ fn fetch_as<const COMPONENTS: usize, const BYTES: usize>(
     convert: impl Fn([u8; BYTES]) -> f32,
 ) {
     let (count, mut done) = (vertices.len(), 0);
+    let last_start = bytes.len().checked_sub(COMPONENTS * BYTES);
     while done < count {
         let (block, first_lane) = ((to.first + done) / LANES, (to.first + done) % LANES);
-        let planes = &mut to.planes[block * to.stride + array.plane..][..COMPONENTS];
-        for lane in first_lane..LANES.min(first_lane + count - done) {
-            let element = match vertices {
-                Vertices::Range(range) => range.start + done as u32,
-                Vertices::List(list) => list[done],
+        let Some(planes) = to.planes[block * to.stride + array.plane..].first_chunk_mut::<COMPONENTS>() else { return };
+        let lanes = first_lane..LANES.min(first_lane + count - done);
+        let mut store = |lane: usize, element: u32| {
+            let start = u64::from(element.wrapping_sub(array.first)) * u64::from(array.stride as u32);
+            let scalars = match last_start {
+                Some(last) if start <= last as u64 => bytes[start as usize..][..COMPONENTS * BYTES].as_chunks().0,
+                _ => &[[0; BYTES]; COMPONENTS],
             };
-            let start = (element.wrapping_sub(array.first) as usize).saturating_mul(array.stride);
-            let scalars = bytes.get(start..).and_then(|rest| rest.as_chunks::<BYTES>().0.first_chunk::<COMPONENTS>());
-            for (plane, &scalar) in planes.iter_mut().zip(scalars.unwrap_or(&[[0; BYTES]; COMPONENTS])) {
-                plane.0[lane] = convert(scalar).to_bits();
+            for component in 0..COMPONENTS {
+                planes[component].0[lane % LANES] = convert(scalars[component]).to_bits();
             }
-            done += 1;
+        };
+        match vertices {
+            Vertices::Range(range) => {
+                lanes.clone().zip(range.start + done as u32..).for_each(|(lane, at)| store(lane, at))
+            }
+            Vertices::List(list) => lanes.clone().zip(&list[done..]).for_each(|(lane, &at)| store(lane, at)),
         }
+        done += lanes.len();
     }
 }

@@ -167,37 +167,47 @@ impl Blocks {
         }
         let every_sample = if M == 1 { 1 } else { ALL_SAMPLES };
         let columns = (2u64 << window.last_block[0]) - (1 << window.first_block[0]);
+        let is_cut = |column: usize| u64::from(window.columns >> (4 * column) & 15 != 15) << column;
+        let whole_columns = columns & !is_cut(window.first_block[0]) & !is_cut(window.last_block[0]);
         let is_wide = window.last_block[0] - window.first_block[0] > 2;
 
         for row in window.first_block[1]..window.last_block[1] + 1 {
             // A lane for each block of the row tells which blocks are wholly outside, and which wholly inside.
-            let (mut touched, mut inside) = (columns, 0);
+            let mut touched = columns;
             if is_wide {
                 let (mut greatest, mut least) = (zero, zero);
                 for (index, &Edge { slopes: [x, y], .. }) in edges.iter().enumerate() {
                     let corners = lane * (4 * x) + 4 * row as i32 * y;
-                    let samples = at_origin[index].into_iter();
-                    greatest |= corners + (samples.clone().fold(i32::MIN, i32::max) + 3 * (x.max(0) + y.max(0)));
-                    least |= corners + (samples.fold(i32::MAX, i32::min) + 3 * (x.min(0) + y.min(0)));
+                    let (mut high, mut low) = (i32::MIN, i32::MAX);
+                    for sample in at_origin[index] {
+                        (high, low) = (high.max(sample), low.min(sample));
+                    }
+                    greatest |= corners + (high + 3 * (x.max(0) + y.max(0)));
+                    least |= corners + (low + 3 * (x.min(0) + y.min(0)));
                 }
-                (touched, inside) = (touched & greatest.simd_ge(0).to_bitmask(), least.simd_ge(0).to_bitmask());
+                touched &= greatest.simd_ge(0).to_bitmask();
+                let has_all_rows = window.rows >> (4 * row) & 15 == 15;
+                let mut whole = touched & least.simd_ge(0).to_bitmask() & if has_all_rows { whole_columns } else { 0 };
+                touched &= !whole;
+                while whole != 0 {
+                    self.push(whole.trailing_zeros() as usize, row, u64::MAX);
+                    whole &= whole - 1;
+                }
             }
             while touched != 0 {
                 let column = touched.trailing_zeros() as usize;
                 touched &= touched - 1;
-                let mut coverage = window.lanes(column, row) * every_sample;
-                if inside >> column & 1 == 0 {
-                    let mut covered = 0;
-                    for sample in 0..M {
-                        let mut signs = zero;
-                        for (index, &Edge { slopes: [x, y], .. }) in edges.iter().enumerate() {
-                            signs |= across_block[index]
-                                + (at_origin[index][sample] + 4 * (column as i32 * x + row as i32 * y));
-                        }
-                        covered |= signs.simd_ge(0).to_bitmask() << (16 * sample);
+                let mut covered = 0;
+                for sample in 0..M {
+                    let mut signs = zero;
+                    for index in 0..N {
+                        let [x, y] = edges[index].slopes;
+                        signs |=
+                            across_block[index] + (at_origin[index][sample] + 4 * (column as i32 * x + row as i32 * y));
                     }
-                    coverage &= covered;
+                    covered |= signs.simd_ge(0).to_bitmask() << (16 * sample);
                 }
+                let coverage = covered & (window.lanes(column, row) * every_sample);
                 self.push(column, row, if M == 1 { coverage * ALL_SAMPLES } else { coverage });
             }
         }

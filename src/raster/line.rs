@@ -25,8 +25,8 @@ impl Setup {
     }
 
     fn line_width(&self) -> f32 {
-        let width = if self.draws_lines_as_rectangles() { self.line.width } else { (self.line.width + 0.5).floor() };
-        width.clamp(1.0, MAX_LINE_WIDTH)
+        let width = self.line.width.clamp(1.0, MAX_LINE_WIDTH);
+        if self.draws_lines_as_rectangles() { width } else { (width + 0.5) as i32 as f32 }
     }
 
     fn stipple(&self, at_origin: f32, slopes: Vec2) -> Extras {
@@ -40,8 +40,8 @@ impl Setup {
 }
 
 pub fn line_bounds([a, b]: &[Vertex; 2], setup: &Setup) -> Rect {
-    let [least, greatest] =
-        [i32::min, i32::max].map(|pick| [0, 1].map(|axis| pick(a.position[axis], b.position[axis])));
+    let ([ax, ay], [bx, by]) = (a.position, b.position);
+    let (least, greatest) = ([ax.min(bx), ay.min(by)], [ax.max(bx), ay.max(by)]);
     pixels_within(least, greatest, (setup.line_width() * HALF as f32) as i32 + SUBPIXELS)
 }
 
@@ -70,14 +70,15 @@ impl Columns {
         // The column of the first diamond that the line leaves after `point`. Ties go as if the line were a
         // hair to the left, and a much finer hair lower. But as on graphics cards, the point where two diamonds
         // of a row touch is in neither, so that a level line between whole coordinates covers just that span.
-        let next_exit = |mut point: [i32; 2]| {
-            point[1 - major] -= (setup.line_width() as i32 - 1) * HALF;
-            let pixel = point.map(|coordinate| (coordinate - 1) >> SUBPIXEL_BITS);
-            let offset = [0, 1].map(|axis| point[axis] - pixel[axis] * SUBPIXELS - HALF);
-            let includes_outline = offset[0] > 0 && offset[major] != HALF;
-            let in_diamond = offset[0].abs() + offset[1].abs() < HALF + i32::from(includes_outline);
-            let is_past_centre = (offset[major] > 0) == (direction > 0);
-            pixel[major] + if is_past_centre && !in_diamond { direction } else { 0 }
+        let widening = (setup.line_width() as i32 - 1) * HALF;
+        let next_exit = |[x, y]: [i32; 2]| {
+            let (along, across) = if major == 0 { (x, y - widening) } else { (y, x - widening) };
+            let offset = |coordinate: i32| ((coordinate - 1) & (SUBPIXELS - 1)) + 1 - HALF;
+            let (ahead, aside) = (offset(along), offset(across));
+            let includes_outline = (if major == 0 { ahead } else { aside } > 0) & (ahead != HALF);
+            let in_diamond = ahead.abs() + aside.abs() < HALF + i32::from(includes_outline);
+            let is_past_centre = (ahead > 0) == (direction > 0);
+            ((along - 1) >> SUBPIXEL_BITS) + direction * i32::from(is_past_centre & !in_diamond)
         };
         let first = next_exit(a.position);
         Self { major, direction, first, count: ((next_exit(b.position) - first) * direction).max(0) }

@@ -22,10 +22,9 @@ pub use record::{Extras, Header, Plane, RecordLayout, Vertex};
 pub use surface::Surfaces;
 pub use triangle::{area, depth_offset, triangle_bounds};
 
+pub use crate::image::TILE;
 use crate::render::limits::{DEPTH_BITS, SAMPLES, SUBPIXEL_BITS};
 
-/// A tile's side in pixels. Its colour and depth fit the first two levels of cache with room for textures.
-pub const TILE: i32 = 64;
 pub const SUBPIXELS: i32 = 1 << SUBPIXEL_BITS;
 pub const DEPTH_MAX: u32 = (1 << DEPTH_BITS) - 1;
 /// A rotated grid, in subpixels from the pixel's centre.

@@ -1,6 +1,6 @@
 //! One tile's copy of the target. Buffers are loaded when a kernel first needs them, and clears wait likewise.
 
-use fearless_simd::dispatch;
+use fearless_simd::{Simd, dispatch};
 
 use super::cover::{BLOCKS_ACROSS, TILE_BLOCKS, Window};
 use super::primitive::{Clear, Fill};
@@ -15,9 +15,12 @@ enum Content {
     InImage,
     /// Nowhere yet: all have these words.
     Cleared([u32; 4]),
-    InPlanes {
-        changed: bool,
-    },
+    /// In the planes, as in the image.
+    Loaded,
+    /// In the planes, which still have just these words.
+    Filled([u32; 4]),
+    /// Only in the planes.
+    Changed,
 }
 
 #[derive(Default)]
@@ -56,19 +59,31 @@ impl Tile {
 
     fn bring_in(&mut self, surfaces: &Surfaces, index: usize, changes: bool) {
         let (surface, content) = (&surfaces.list[index], self.contents[index]);
-        dispatch!(crate::simd::level(), _ => match content {
-            Content::InImage => self.load(surfaces, surface),
-            Content::Cleared(words) => {
+        let fill = match content {
+            Content::InImage => {
+                let word = surface.filled_with(&mut surfaces.band(surface, self.area).lock(), self.area);
+                word.map(|word| [word; 4])
+            }
+            Content::Cleared(words) => Some(words),
+            _ => None,
+        };
+        dispatch!(crate::simd::level(), _ => match fill {
+            Some(words) => {
                 for (plane, word) in surface.planes.clone().zip(words) {
                     for block in 0..TILE_BLOCKS {
                         self.planes[block * surfaces.stride + plane] = Lanes::splat(word);
                     }
                 }
             }
-            Content::InPlanes { .. } => {}
+            None if content == Content::InImage => self.load(surfaces, surface),
+            None => {}
         });
-        let was_changed = matches!(content, Content::Cleared(_) | Content::InPlanes { changed: true });
-        self.contents[index] = Content::InPlanes { changed: changes || was_changed };
+        self.contents[index] = match content {
+            _ if changes => Content::Changed,
+            Content::InImage => Content::Loaded,
+            Content::Cleared(words) => Content::Filled(words),
+            _ => content,
+        };
     }
 
     pub fn clear(&mut self, surfaces: &Surfaces, clear: &Clear) {
@@ -105,13 +120,16 @@ impl Tile {
     /// Writes what has changed back to the images.
     pub fn finish(&mut self, surfaces: &Surfaces) {
         for (surface, &content) in surfaces.list.iter().zip(&self.contents) {
-            dispatch!(crate::simd::level(), _ => match content {
-                Content::InImage | Content::InPlanes { changed: false } => {}
-                Content::InPlanes { changed: true } => self.store(surfaces, surface),
-                Content::Cleared(words) => {
-                    let (row, mut band) = (words.map(|word| [word; _]), surfaces.band(surface, self.area).lock());
-                    for y in 0..self.area.height() as usize {
-                        surface.write(&mut band, self.area, y, &row);
+            dispatch!(crate::simd::level(), simd => match content {
+                Content::InImage | Content::Loaded => {}
+                Content::Changed => self.store(simd, surfaces, surface),
+                Content::Cleared(words) | Content::Filled(words) => {
+                    let mut band = surfaces.band(surface, self.area).lock();
+                    if surface.note_fill(&mut band, self.area, words) {
+                        let row = words.map(|word| [word; _]);
+                        for y in 0..self.area.height() as usize {
+                            surface.write(&mut band, self.area, y, &row);
+                        }
                     }
                 }
             });
@@ -133,8 +151,12 @@ impl Tile {
     }
 
     #[inline(always)]
-    fn store(&self, surfaces: &Surfaces, surface: &Surface) {
-        let (mut row, mut band): (Row, _) = ([[0; _]; 4], surfaces.band(surface, self.area).lock());
+    fn store<S: Simd>(&self, simd: S, surfaces: &Surfaces, surface: &Surface) {
+        let mut band = surfaces.band(surface, self.area).lock();
+        if surface.write_blocks(simd, &mut band, self.area, &self.planes, surfaces.stride) {
+            return;
+        }
+        let mut row: Row = [[0; _]; 4];
         for y in 0..self.area.height() as usize {
             let blocks = &self.planes[y / 4 * BLOCKS_ACROSS * surfaces.stride..];
             for (plane, words) in surface.planes.clone().zip(&mut row) {

@@ -77,8 +77,9 @@ impl<'a> Locks<'a> {
                 sources.push((image.id(), Source::Locked(image.read())));
                 continue;
             }
-            let guard = image.write();
+            let mut guard = image.write_tiles();
             if batch.sources.iter().any(|source| *source.image == *image) {
+                guard.write_pending_fills();
                 sources.push((image.id(), Source::Copied(guard.try_clone().ok())));
             }
             targets.push((image.id(), guard));
