@@ -16,7 +16,7 @@ C_COMPILE = $(CC) -std=gnu11 -Wall -Wextra -Werror $(CFLAGS) -Iinclude
 C_LINK = -Ldist/lib -Wl,--as-needed,--disable-new-dtags,-rpath,$(abspath dist/lib)
 HEADERS := $(wildcard include/*/*.h)
 
-.PHONY: all headers demo test test-rust test-c conformance clean
+.PHONY: all headers demo test test-rust test-c conformance bench clean
 .DELETE_ON_ERROR:
 
 # `install` replaces the file, so programs that are running keep the old one.
@@ -53,6 +53,22 @@ conformance:
 	@scripts/need-packages build conformance
 	@$(MAKE) --no-print-directory all
 	scripts/conformance.py $(ARGS)
+
+# Times the library beside the system's llvmpipe. ARGS goes to the runner: see `scripts/bench.py --help`.
+bench:
+	@scripts/need-packages build demo bench
+	@$(MAKE) --no-print-directory $(BENCHES)
+	scripts/bench.py --programs $(C_OUT)/benches $(ARGS)
+
+# They have no rpath, so that the runner can choose the library.
+BENCHES := $(C_OUT)/benches/scenes $(C_OUT)/benches/transfer
+$(C_OUT)/benches/scenes: $(filter-out %/transfer.c,$(wildcard benches/*)) $(HEADERS) | all
+	@mkdir -p $(@D)
+	$(C_COMPILE) -O2 -o $@ $(filter %.c,$^) -Ldist/lib -lGL -lX11 -lm
+
+$(C_OUT)/benches/transfer: benches/transfer.c $(HEADERS) | all
+	@mkdir -p $(@D)
+	$(C_COMPILE) -O2 -o $@ $< -Ldist/lib -lGL
 
 # Each tests-c/NAME.c or tests-c/TOPIC/NAME.c is a program. ONLY=TEXT picks files by path, CASE=TEXT cases by name.
 C_TEST_SOURCES := $(filter-out tests-c/harness/%,$(wildcard tests-c/*.c tests-c/*/*.c))

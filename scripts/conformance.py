@@ -17,10 +17,12 @@ import sysconfig
 import tempfile
 from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack
 from dataclasses import dataclass
 from pathlib import Path
 from xml.etree import ElementTree
+
+from xvfb import x_server
 
 PROJECT = Path(__file__).resolve().parent.parent
 LISTS = PROJECT / "conformance"
@@ -102,19 +104,6 @@ def read_profiles() -> dict[str, ElementTree.Element]:
         with gzip.open(PIGLIT / "tests" / f"{profile}.xml.gz") as file:
             entries |= {entry.attrib["name"]: entry for entry in ElementTree.parse(file).getroot()}
     return entries
-
-
-@contextmanager
-def x_server() -> Iterator[str]:
-    command = ["Xvfb", "-displayfd", "1", "-screen", "0", "1920x1200x24", "-nolisten", "tcp", "-noreset"]
-    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True) as server:
-        try:
-            number = server.stdout.readline().strip() if server.stdout else ""
-            if not number:
-                sys.exit("Xvfb did not start")
-            yield f":{number}"
-        finally:
-            server.terminate()
 
 
 def run_all(tests: list[Test], seconds: float) -> Iterator[Outcome]:
