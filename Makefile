@@ -1,4 +1,4 @@
-# `make` builds dist/. PROFILE=dev makes a slower library sooner, for daily work.
+# `make` builds dist/. PROFILE=dev makes a slower library sooner, for daily work. docs/building.md lists the targets.
 PROFILE ?= release
 CARGO ?= cargo
 CFLAGS ?= -O1 -g
@@ -10,13 +10,15 @@ C_OUT := $(TARGET_DIR)/c
 # The loader knows a library by its inode, so all these names reach one instance.
 LIBRARY_LINKS := libGL.so libGLX.so.0 libGLX.so libOpenGL.so.0 libOpenGL.so libEGL.so.1 libEGL.so \
                  libOSMesa.so.8 libOSMesa.so.6 libOSMesa.so
+link_names = for name in $(LIBRARY_LINKS); do ln -sf libGL.so.1 $(1)/$$name; done
 
-C_COMPILE = $(CC) -std=gnu11 -Wall -Wextra -Werror $(CFLAGS) -Iinclude
+C_OPTIONS = -std=gnu11 -Wall -Wextra -Werror $(CFLAGS) -Iinclude
 # An old-style rpath also serves what a toolkit links or opens.
-C_LINK = -Ldist/lib -Wl,--as-needed,--disable-new-dtags,-rpath,$(abspath dist/lib)
+link_from = -L$(1) -Wl,--as-needed,--disable-new-dtags,-rpath,$(abspath $(1))
+C_LINK = $(call link_from,dist/lib)
 HEADERS := $(wildcard include/*/*.h)
 
-.PHONY: all headers demo test test-rust test-c conformance bench clean
+.PHONY: all headers demo test test-rust conformance bench fuzz clean
 .DELETE_ON_ERROR:
 
 # `install` replaces the file, so programs that are running keep the old one.
@@ -24,7 +26,9 @@ all:
 	$(CARGO) build --profile $(PROFILE)
 	@install -C -D $(CARGO_OUT)/librelicgl.so dist/lib/libGL.so.1
 	@install -C -D $(CARGO_OUT)/relicgl dist/bin/relicgl
-	@for name in $(LIBRARY_LINKS); do ln -sf libGL.so.1 dist/lib/$$name; done
+	@$(call link_names,dist/lib)
+
+dist/lib/libGL.so.1: | all
 
 # include/ is committed, so run this after adding or changing an export.
 HEADER_FOLDER ?= include
@@ -38,15 +42,16 @@ demo:
 	@dist/bin/relicgl-demo dist/demo.png
 
 dist/bin/relicgl-demo: $(wildcard demo/*) $(HEADERS) | all
-	$(C_COMPILE) -o $@ $(filter %.c,$^) $(C_LINK) -lGL -lX11 -lpng -lm
+	$(CC) $(C_OPTIONS) -o $@ $(filter %.c,$^) $(C_LINK) -lGL -lX11 -lpng -lm
 
 test:
 	@scripts/need-packages build demo test
 	@$(MAKE) --no-print-directory test-rust
 	@$(MAKE) --no-print-directory test-c
 
+# The daily profile checks its arithmetic for overflow.
 test-rust:
-	$(CARGO) test --profile $(PROFILE)
+	$(CARGO) test --workspace
 
 # ARGS goes to the runner: see `scripts/conformance.py --help`.
 conformance:
@@ -55,41 +60,27 @@ conformance:
 	scripts/conformance.py $(ARGS)
 
 # Times the library beside the system's llvmpipe. ARGS goes to the runner: see `scripts/bench.py --help`.
+BENCHES := $(C_OUT)/benches/scenes $(C_OUT)/benches/transfer
 bench:
 	@scripts/need-packages build demo bench
 	@$(MAKE) --no-print-directory $(BENCHES)
 	scripts/bench.py --programs $(C_OUT)/benches $(ARGS)
 
 # They have no rpath, so that the runner can choose the library.
-BENCHES := $(C_OUT)/benches/scenes $(C_OUT)/benches/transfer
-$(C_OUT)/benches/scenes: $(filter-out %/transfer.c,$(wildcard benches/*)) $(HEADERS) | all
+$(C_OUT)/benches/scenes: $(filter-out %/transfer.c,$(wildcard benches/*))
+$(C_OUT)/benches/transfer: benches/transfer.c
+$(BENCHES): $(HEADERS) | all
 	@mkdir -p $(@D)
-	$(C_COMPILE) -O2 -o $@ $(filter %.c,$^) -Ldist/lib -lGL -lX11 -lm
+	$(CC) $(C_OPTIONS) -O2 -o $@ $(filter %.c,$^) -Ldist/lib -Wl,--as-needed -lGL -lX11 -lm
 
-$(C_OUT)/benches/transfer: benches/transfer.c $(HEADERS) | all
-	@mkdir -p $(@D)
-	$(C_COMPILE) -O2 -o $@ $< -Ldist/lib -lGL
-
-# Each tests-c/NAME.c or tests-c/TOPIC/NAME.c is a program. ONLY=TEXT picks files by path, CASE=TEXT cases by name.
-C_TEST_SOURCES := $(filter-out tests-c/harness/%,$(wildcard tests-c/*.c tests-c/*/*.c))
-C_TESTS := $(foreach file,$(sort $(C_TEST_SOURCES)),$(if $(findstring $(or $(ONLY),/),$(file)),$(C_OUT)/$(file:.c=)))
-HARNESS := $(patsubst %.c,$(C_OUT)/%.o,$(wildcard tests-c/harness/*.c))
-TEST_HEADERS := $(HEADERS) $(wildcard tests-c/*.h tests-c/*/*.h)
-# A line `// pkg-config: NAME...` in a test names the libraries that it needs.
-package_flags = $(shell sed -n 's|^// pkg-config: ||p' $(1) | xargs -r pkg-config --cflags --libs)
-
-test-c: $(C_TESTS) $(if $(filter %/ways_in,$(C_TESTS)),dist/bin/relicgl-demo) | all
-	@tests-c/harness/run "$(CASE)" $(C_TESTS)
-
-$(HARNESS): $(C_OUT)/%.o: %.c $(TEST_HEADERS)
-	@mkdir -p $(@D)
-	@$(C_COMPILE) -c -o $@ $<
-
-$(C_OUT)/tests-c/%: tests-c/%.c $(HARNESS) $(TEST_HEADERS) | all
-	@mkdir -p $(@D)
-	@$(C_COMPILE) -Itests-c/harness -DPROJECT='"$(CURDIR)"' -o $@ $< $(HARNESS) \
-		$(C_LINK) $(call package_flags,$<) -lGL -lX11 -lm -pthread
+FUZZ_TARGETS ?= $(basename $(notdir $(wildcard fuzz/targets/*.rs)))
+FUZZ_SECONDS ?= 600
+fuzz:
+	@cargo fuzz --version >/dev/null 2>&1 || $(CARGO) install --locked cargo-fuzz
+	for target in $(FUZZ_TARGETS); do fuzz/run $$target $(FUZZ_SECONDS) || exit; done
 
 clean:
 	$(CARGO) clean
 	rm -rf dist
+
+include make/test-c.mk make/cross.mk make/install.mk

@@ -32,7 +32,13 @@ fn main() {
     write_if_changed("unsupported.rs", &shims::unsupported(&registry, &api));
     write_if_changed("glx_constants.rs", &winsys::constants(&Registry::parse(khronos_api::GLX_XML), "GLX_"));
     write_if_changed("egl_constants.rs", &winsys::constants(&Registry::parse(khronos_api::EGL_XML), "EGL_"));
+    write_if_changed("wgl_constants.rs", &winsys::constants(&Registry::parse(khronos_api::WGL_XML), "WGL_"));
 
+    if env::var("CARGO_CFG_TARGET_OS").is_ok_and(|os| os == "windows") {
+        // What links straight to the DLL asks the loader for this name.
+        write_if_changed("name.def", "LIBRARY opengl32.dll\n");
+        println!("cargo::rustc-cdylib-link-arg={}/name.def", env::var("OUT_DIR").expect("cargo sets OUT_DIR"));
+    }
     if env::var("CARGO_CFG_TARGET_OS").is_ok_and(|os| os == "linux") {
         // Symbolic binding, because old programs have global variables named like the functions that we hand out.
         println!("cargo::rustc-cdylib-link-arg=-Wl,-soname,libGL.so.1,-Bsymbolic,-z,nodelete");

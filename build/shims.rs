@@ -33,7 +33,9 @@ fn shim(api: &Api, name: &str, Export { command, target }: &Export) -> String {
             method_call(name, command, method, &api.methods[method], arguments)
         }
     };
-    format!("#[unsafe(no_mangle)]\npub unsafe extern \"system\" fn {name}({parameters}){result} {{\n{body}}}\n")
+    format!(
+        "#[unsafe(no_mangle)]\npub unsafe extern \"system\" fn {name}({parameters}){result} {{\n    realign_stack();\n{body}}}\n"
+    )
 }
 
 fn method_call(name: &str, command: &Command, slot: &str, method: &Method, arguments: &[String]) -> String {

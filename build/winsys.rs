@@ -1,8 +1,8 @@
-//! Writes the constants of GLX and EGL.
+//! Writes the constants of GLX, EGL and WGL.
 
 use crate::registry::Registry;
 
-/// Those that fit C's `int`, which is how both APIs pass them.
+/// Those that fit C's `int`, which is how these APIs pass them.
 pub fn constants(registry: &Registry, prefix: &str) -> String {
     let define = |(name, value): (&String, &u64)| {
         Some(format!("pub const {name}: i32 = {};\n", u32::try_from(*value).ok()?.cast_signed()))

@@ -135,7 +135,9 @@ class Bench:
         print_head("Mpixels/s", "Upload", "Ratio", "Against memcpy", "Download", "Ratio")
         for name, (up, down, copy) in rates(self.ours).items():
             their_up, their_down, _ = theirs[name]
-            print_row(name, f"{up:.0f}", f"{up / their_up:.1f}", f"{up / copy:.2f}", f"{down:.0f}", f"{down / their_down:.1f}")
+            print_row(
+                name, f"{up:.0f}", f"{up / their_up:.1f}", f"{up / copy:.2f}", f"{down:.0f}", f"{down / their_down:.1f}"
+            )
 
     def start(self) -> None:
         result = self.compare(*(partial(self.scene, "square", side, 0) for side in (self.theirs, self.ours)))
@@ -164,7 +166,9 @@ def parse_arguments() -> argparse.Namespace:
     parser.add_argument("--programs", type=Path, required=True, help="the folder of the programs built from benches/")
     parser.add_argument("--library", type=Path, default=PROJECT / "dist/lib", help="the folder with libGL.so.1")
     parser.add_argument("--part", action="append", choices=PARTS, dest="parts", help="run this part; all by default")
-    parser.add_argument("--match", default="", metavar="TEXT", help="run only the scenes whose group or name holds TEXT")
+    parser.add_argument(
+        "--match", default="", metavar="TEXT", help="run only the scenes whose group or name holds TEXT"
+    )
     parser.add_argument("--seconds", type=float, default=1, help="the length of one run")
     parser.add_argument("--rounds", type=int, default=3, help="the pairs of runs, of which the median counts")
     parser.add_argument("--chart", type=Path, default=PROJECT / "dist/bench.svg", help="where the chart goes")

@@ -35,17 +35,22 @@ pub fn once(message: Arguments) {
     }
 }
 
+static HAS_PANICKED: AtomicBool = AtomicBool::new(false);
+
+pub fn has_panicked() -> bool {
+    HAS_PANICKED.load(Ordering::Relaxed)
+}
+
 /// Reports the first panic on any thread, and no later one. The hook belongs to our own copy of the standard library,
 /// so a Rust program that loads us keeps its own.
 pub fn install_panic_hook() {
     static INSTALLED: Once = Once::new();
-    static REPORTED: AtomicBool = AtomicBool::new(false);
     if cfg!(test) {
         return;
     }
     INSTALLED.call_once(|| {
         panic::set_hook(Box::new(|panic| {
-            if !REPORTED.swap(true, Ordering::Relaxed) {
+            if !HAS_PANICKED.swap(true, Ordering::Relaxed) {
                 always(format_args!("internal error, so the picture may be wrong: {panic}"));
             }
         }));

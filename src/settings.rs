@@ -2,6 +2,7 @@
 
 use std::env;
 use std::num::NonZeroUsize;
+use std::path::PathBuf;
 use std::sync::OnceLock;
 
 use crate::log;
@@ -36,11 +37,16 @@ pub const VARIABLES: &[Variable] = &[
     variable("RELICGL_STRICT", "strict", None, "Hold the program to the specification"),
     variable("RELICGL_MAX_EXTENSION_BYTES", "max-extension-bytes", Some("N"), "Cut the extension string short"),
     variable("RELICGL_HIDE_EXTENSIONS", "hide-extensions", Some("NAMES"), "Leave these out of the extension string"),
-    variable("RELICGL_VERSION", "gl-version", Some("TEXT"), "Report this as GL_VERSION"),
+    variable("RELICGL_VERSION", "gl-version", Some("TEXT"), "Report this as GL_VERSION, and grant contexts up to it"),
     variable("RELICGL_VENDOR", "gl-vendor", Some("TEXT"), "Report this as GL_VENDOR"),
     variable("RELICGL_RENDERER", "gl-renderer", Some("TEXT"), "Report this as GL_RENDERER"),
     variable("RELICGL_OLD_CLAMP", "old-clamp", None, "Treat GL_CLAMP as GL_CLAMP_TO_EDGE, as early cards did"),
     variable("RELICGL_MAX_FPS", "max-fps", Some("N"), "Cap the frame rate"),
+    variable("RELICGL_HUD", "hud", None, "Show the frame rate, frame time and triangle count"),
+    variable("RELICGL_SCREENSHOT", "screenshot", Some("FILE"), "Save one frame as a PNG"),
+    variable("RELICGL_FRAME", "frame", Some("N"), "The frame to save; the first by default"),
+    variable("RELICGL_EXIT", "exit", None, "End the program once the screenshot is saved"),
+    variable("RELICGL_HEADLESS", "headless", None, "Give the program a private Xvfb"),
 ];
 
 impl Variable {
@@ -52,9 +58,9 @@ impl Variable {
 }
 
 #[derive(Debug)]
-struct Complaint {
-    assignment: String,
-    expected: String,
+pub struct Complaint {
+    pub assignment: String,
+    pub expected: String,
 }
 
 #[derive(Debug, Default, PartialEq)]
@@ -73,6 +79,13 @@ pub struct Settings {
     /// `GL_CLAMP` acts as `GL_CLAMP_TO_EDGE`.
     pub old_clamp: bool,
     pub max_fps: Option<u32>,
+    pub hud: bool,
+    pub screenshot: Option<PathBuf>,
+    /// From 1.
+    pub screenshot_frame: Option<u64>,
+    pub exits_after_screenshot: bool,
+    /// Only the launcher heeds it.
+    pub headless: bool,
 }
 
 pub fn settings() -> &'static Settings {
@@ -88,7 +101,7 @@ pub fn settings() -> &'static Settings {
 
 impl Settings {
     /// Also gives a complaint for each bad value.
-    fn read(variable: &dyn Fn(&str) -> Option<String>) -> (Self, Vec<Complaint>) {
+    pub fn read(variable: &dyn Fn(&str) -> Option<String>) -> (Self, Vec<Complaint>) {
         let mut reader = Reader { variable, complaints: Vec::new() };
         let settings = Self {
             threads: reader.parse("RELICGL_THREADS", &format!("a number from 1 to {MAX_THREADS}"), |text| {
@@ -112,6 +125,14 @@ impl Settings {
             max_fps: reader.parse("RELICGL_MAX_FPS", "a whole number of frames a second, at least 1", |text| {
                 text.parse().ok().filter(|&rate| rate > 0)
             }),
+            hud: reader.switch("RELICGL_HUD"),
+            // Games change their working directory.
+            screenshot: reader.text("RELICGL_SCREENSHOT").and_then(|path| std::path::absolute(path).ok()),
+            screenshot_frame: reader.parse("RELICGL_FRAME", "a frame's number, from 1", |text| {
+                text.parse().ok().filter(|&frame| frame > 0)
+            }),
+            exits_after_screenshot: reader.switch("RELICGL_EXIT"),
+            headless: reader.switch("RELICGL_HEADLESS"),
         };
         (settings, reader.complaints)
     }

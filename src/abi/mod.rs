@@ -8,6 +8,7 @@ mod current;
 mod fold;
 mod fpu;
 mod shims;
+mod stack;
 mod thread_slot;
 #[cfg(unix)]
 mod unsupported;
@@ -17,3 +18,4 @@ pub use client::{ClientPtr, ClientPtrMut};
 pub use current::{contain, set_current, with_current};
 pub use fpu::DefaultFloatMode;
 pub use shims::proc_address;
+pub use stack::realign_stack;

@@ -4,9 +4,9 @@
 
 use std::convert::identity;
 
-use super::GLDEBUGPROC;
 use super::current::{enter, unguarded};
 use super::fold::*;
+use super::{GLDEBUGPROC, realign_stack};
 use crate::gl::evaluator::{ControlNet, MapAxis};
 use crate::gl::pixel::{ClientImage, FilterArguments, Input};
 use crate::gl::prelude::*;

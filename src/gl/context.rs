@@ -36,6 +36,15 @@ pub struct Shared {
     pub textures: SharedTextures,
 }
 
+impl Shared {
+    /// Whether it has none of the kinds of object that programs made before they could choose a group at creation.
+    pub fn is_empty(&self) -> bool {
+        self.lists.lock().objects().next().is_none()
+            && self.textures.names.lock().objects().next().is_none()
+            && self.buffers.lock().objects().next().is_none()
+    }
+}
+
 pub struct Context {
     pub dispatch: Dispatch,
     pub shared: Arc<Shared>,

@@ -5,6 +5,7 @@ use std::sync::{Arc, mpsc};
 
 use parking_lot::{Mutex, MutexGuard};
 
+use super::watch::Watch;
 use crate::framebuffer::ACCUMULATION_FORMAT;
 use crate::image::{Access, Channels, Extent, Image, OutOfMemory, Rect, SharedImage, TexelFormat};
 use crate::render::{Renderer, limits};
@@ -221,6 +222,10 @@ impl Drawable {
         &self.config
     }
 
+    pub fn has_surface(&self) -> bool {
+        self.surface.is_some()
+    }
+
     pub fn size(&self) -> Size {
         self.buffers().size
     }
@@ -305,7 +310,9 @@ impl Drawable {
         drop(buffers);
         match change {
             Some((front, damage)) => {
-                self.queue_picture(renderer, &front, move || damage.union(drawn.take()).intersect(whole), || {});
+                // Where there are swaps, only they end a frame.
+                let watch = if self.has_back_buffer { Watch::default() } else { Watch::next_frame(renderer) };
+                self.queue_picture(renderer, &front, watch, move || damage.union(drawn.take()).intersect(whole), || {});
             }
             None => renderer.flush(),
         }
@@ -345,7 +352,14 @@ impl Drawable {
         }
         let (running, swap) = mpsc::channel();
         let drawn = renderer.damage().clone();
-        self.queue_picture(renderer, &back, move || drawn.take().union(area).intersect(area), move || drop(running));
+        let watch = Watch::next_frame(renderer);
+        self.queue_picture(
+            renderer,
+            &back,
+            watch,
+            move || drawn.take().union(area).intersect(area),
+            move || drop(running),
+        );
         let earlier = self.last_swap.lock().replace(swap);
         if let Some(earlier) = earlier {
             let _ = earlier.recv();
@@ -366,22 +380,24 @@ impl Drawable {
         &self,
         renderer: &mut Renderer,
         picture: &SharedImage,
+        watch: Watch,
         area: impl FnOnce() -> Rect + Send + 'static,
         then: impl FnOnce() + Send + 'static,
     ) {
-        let Some(surface) = self.surface.clone() else { return renderer.enqueue(then) };
-        let (is_synchronous, target) = (surface.is_synchronous(), surface.clone());
+        let (surface, target) = (self.surface.as_ref(), self.surface.clone());
+        let is_synchronous = watch.is_urgent() || surface.is_some_and(|surface| surface.is_synchronous());
         let show = move |picture: &SharedImage| {
-            if let Some(area) = Some(area()).filter(|area| !area.is_empty()) {
-                target.show(&picture.read(), area);
-            }
+            watch.present(&picture.read(), area(), |picture, area| {
+                _ = target.inspect(|target| target.show(picture, area))
+            });
         };
+        let expected = surface.map(|surface| surface.expect_picture());
         if is_synchronous {
             renderer.finish();
             show(picture);
             return then();
         }
-        let (picture, expected) = (picture.queue(Access::Read), surface.expect_picture());
+        let picture = picture.queue(Access::Read);
         renderer.enqueue(move || {
             show(&picture);
             drop(expected);

@@ -30,6 +30,7 @@ pub mod topic;
 pub mod types;
 pub mod value;
 pub mod vertex;
+mod watch;
 pub mod window;
 
 pub use context::{Context, Shared};

@@ -12,6 +12,9 @@ pub const VERSION: (u32, u32) = (2, 1);
 /// Oldest first.
 pub const EXTENSIONS: &[&str] = &include!(concat!(env!("OUT_DIR"), "/extensions.rs"));
 
+/// Those from before swap control.
+const OLDEST_EXTENSIONS: usize = 4;
+
 struct Strings {
     vendor: CString,
     renderer: CString,
@@ -35,7 +38,15 @@ static STRINGS: LazyLock<Strings> = LazyLock::new(|| {
 /// A space follows every name, the last too, because programs search for a name and a space.
 fn extension_string(settings: &Settings) -> String {
     let mut text = String::new();
-    for name in EXTENSIONS.iter().filter(|name| !settings.hidden_extensions.iter().any(|hidden| hidden == *name)) {
+    // Quake 2 looks for this one here.
+    let of_platform: &[&str] = if cfg!(windows) { &["WGL_EXT_swap_control"] } else { &[] };
+    let (oldest, others) = EXTENSIONS.split_at(OLDEST_EXTENSIONS);
+    for name in oldest
+        .iter()
+        .chain(of_platform)
+        .chain(others)
+        .filter(|name| !settings.hidden_extensions.iter().any(|hidden| hidden == *name))
+    {
         if settings.max_extension_bytes.is_some_and(|cap| text.len() + name.len() + 1 > cap) {
             break;
         }

@@ -77,6 +77,7 @@ impl Builder {
 
     /// Exact for whole numbers. Results below 2^-126 are zero.
     pub fn exp2(&mut self, x: Value) -> Value {
+        #[expect(clippy::approx_constant, reason = "a minimax fit only comes near ln 2")]
         const SERIES: [f32; 6] = [1.0, 0.693_147, 0.240_222_42, 0.055_507_336, 0.009_671_513, 0.001_326_472_7];
         let x = self.clamp(x, -127.0, 128.0);
         let whole = self.round_to_int(x);

@@ -134,7 +134,7 @@ fn light(light: &Light, property: LightProperty) -> Vec4 {
         }
         LightProperty::Attenuation => light.attenuation.extend(light.spot_exponent),
         LightProperty::SpotDirection => {
-            light.spot_direction.extend(f64::from(light.spot_cutoff).to_radians().cos() as f32)
+            light.spot_direction.extend(libm::cos(f64::from(light.spot_cutoff).to_radians()) as f32)
         }
         LightProperty::SpotCutoff => Vec4::splat(light.spot_cutoff),
     }

@@ -58,6 +58,7 @@ impl Runner<'_> {
             [only] => return only.kernel.run(chain.level, source, target),
             [first, middle @ .., last] => (first, middle, last),
         };
+        #[expect(clippy::unnecessary_lazy_evaluations, reason = "it would zero both for every row")]
         let [front, back] = self.batches.get_or_insert_with(|| [Batch([0; BATCH_BYTES]), Batch([0; BATCH_BYTES])]);
         let widest = middle.iter().fold(first.pixel_size, |widest, step| widest.max(step.pixel_size));
         // A multiple of eight, so that every batch of a bitmap starts at the same bit.

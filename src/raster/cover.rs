@@ -198,6 +198,7 @@ impl Blocks {
                 let column = touched.trailing_zeros() as usize;
                 touched &= touched - 1;
                 let mut covered = 0;
+                #[expect(clippy::needless_range_loop, reason = "adapters may not be inlined into SIMD code")]
                 for sample in 0..M {
                     let mut signs = zero;
                     for index in 0..N {

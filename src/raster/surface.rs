@@ -168,7 +168,7 @@ impl Surface {
     #[inline(always)]
     pub fn write_blocks<S: Simd>(&self, simd: S, band: &mut Band, area: Rect, planes: &[Lanes], stride: usize) -> bool {
         *band.fill(area) = TileFill::None;
-        if self.codec.fill_word(0).is_none() || area.width() % 16 != 0 {
+        if self.codec.fill_word(0).is_none() || !area.width().is_multiple_of(16) {
             return false;
         }
         for y in (0..area.height() as usize).step_by(4) {
@@ -195,13 +195,14 @@ impl Surface {
 fn transpose_quarters<S: Simd>([a, b, c, d]: [u32x16<S>; 4]) -> [u32x16<S>; 4] {
     #[inline(always)]
     fn pair<S: Simd>(left: u32x16<S>, right: u32x16<S>) -> [u32x8<S>; 4] {
-        let (((l0, l1), (l2, l3)), ((r0, r1), (r2, r3))) = (quarters(left), quarters(right));
+        let ([l0, l1, l2, l3], [r0, r1, r2, r3]) = (quarters(left), quarters(right));
         [l0.combine(r0), l1.combine(r1), l2.combine(r2), l3.combine(r3)]
     }
     #[inline(always)]
-    fn quarters<S: Simd>(block: u32x16<S>) -> ((u32x4<S>, u32x4<S>), (u32x4<S>, u32x4<S>)) {
+    fn quarters<S: Simd>(block: u32x16<S>) -> [u32x4<S>; 4] {
         let (low, high) = block.split();
-        (low.split(), high.split())
+        let ((first, second), (third, fourth)) = (low.split(), high.split());
+        [first, second, third, fourth]
     }
     let (left, right) = (pair(a, b), pair(c, d));
     [left[0].combine(right[0]), left[1].combine(right[1]), left[2].combine(right[2]), left[3].combine(right[3])]

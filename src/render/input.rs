@@ -225,6 +225,18 @@ pub struct Run {
     pub count: u32,
 }
 
+impl Run {
+    pub fn triangle_count(self) -> u32 {
+        match self.primitive {
+            Primitive::Points | Primitive::Lines | Primitive::LineLoop | Primitive::LineStrip => 0,
+            Primitive::Triangles => self.count / 3,
+            Primitive::Quads => self.count / 4 * 2,
+            Primitive::QuadStrip => (self.count / 2 * 2).saturating_sub(2),
+            Primitive::TriangleStrip | Primitive::TriangleFan | Primitive::Polygon => self.count.saturating_sub(2),
+        }
+    }
+}
+
 /// Runs over one set of arrays, drawn in order. Many runs in one call cost less than many calls.
 #[derive(Clone, Copy, Debug)]
 pub struct Geometry<'a> {

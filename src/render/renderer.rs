@@ -71,11 +71,18 @@ pub struct Renderer {
     /// For `capture`, which runs on the caller.
     capture_batch: Batch,
     capture_executor: Executor,
+    triangles: u64,
 }
 
 impl Renderer {
     pub fn draw(&mut self, state: &mut RenderState, geometry: &Geometry) -> Result<(), OutOfMemory> {
+        self.triangles += geometry.runs.iter().map(|run| u64::from(run.triangle_count())).sum::<u64>();
         self.record(state, |recorder| recorder.geometry(geometry, Purpose::Draw))
+    }
+
+    /// Of those given to `draw` since the last call, before any culling.
+    pub fn take_triangle_count(&mut self) -> u64 {
+        std::mem::take(&mut self.triangles)
     }
 
     pub fn draw_pixels(&mut self, state: &mut RenderState, raster: &WindowVertex, pixels: PixelRect) {

@@ -185,12 +185,15 @@ fn mix_columns<const COMPONENTS: usize>(row: &[f32], columns: &[Tap], reduced: &
 }
 
 static SRGB_TO_LINEAR: LazyLock<ChannelTables> = LazyLock::new(|| {
-    tabulate(256, |srgb| if srgb <= 0.04045 { srgb / 12.92 } else { ((srgb + 0.055) / 1.055).powf(2.4) })
+    tabulate(256, |srgb| if srgb <= 0.04045 { srgb / 12.92 } else { libm::pow((srgb + 0.055) / 1.055, 2.4) })
 });
 
 /// Fine enough that every byte survives the round trip.
 static LINEAR_TO_SRGB: LazyLock<ChannelTables> = LazyLock::new(|| {
-    tabulate(8192, |linear| if linear <= 0.003_130_8 { linear * 12.92 } else { 1.055 * linear.powf(1.0 / 2.4) - 0.055 })
+    tabulate(
+        8192,
+        |linear| if linear <= 0.003_130_8 { linear * 12.92 } else { 1.055 * libm::pow(linear, 1.0 / 2.4) - 0.055 },
+    )
 });
 
 fn tabulate(length: u32, curve: fn(f64) -> f64) -> ChannelTables {

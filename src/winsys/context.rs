@@ -15,7 +15,7 @@ use crate::gl::{Context, Shared};
 use crate::render::Renderer;
 
 pub struct GlContext {
-    pub shared: Arc<Shared>,
+    shared: Mutex<Arc<Shared>>,
     /// Empty while a thread has it current.
     idle: Mutex<Option<Box<Context>>>,
 }
@@ -42,8 +42,25 @@ thread_local! {
 
 impl GlContext {
     pub fn new(config: Config, share: Option<&Self>, is_debug: bool) -> Arc<Self> {
-        let shared = share.map(|share| share.shared.clone()).unwrap_or_default();
-        Arc::new(Self { idle: Mutex::new(Some(Context::new(config, shared.clone(), is_debug))), shared })
+        let shared = share.map(Self::shared).unwrap_or_default();
+        Arc::new(Self { idle: Mutex::new(Some(Context::new(config, shared.clone(), is_debug))), shared: shared.into() })
+    }
+
+    pub fn shared(&self) -> Arc<Shared> {
+        self.shared.lock().clone()
+    }
+
+    /// Moves to the share group of `other`, unless that would lose objects. Says whether it is now in that group.
+    #[cfg(windows)]
+    pub fn join(&self, other: &Self) -> Result<bool, Busy> {
+        let group = other.shared();
+        self.visit(|context| {
+            let can_join = Arc::ptr_eq(&context.shared, &group) || context.shared.is_empty();
+            if can_join {
+                (context.shared, *self.shared.lock()) = (group.clone(), group.clone());
+            }
+            can_join
+        })
     }
 
     pub fn is_current_here(&self) -> bool {
@@ -140,6 +157,7 @@ pub fn rebind() {
     });
 }
 
+#[cfg(unix)]
 pub fn finish() {
     with_current(Context::finish_drawing);
 }
@@ -197,8 +215,31 @@ mod thread_exit {
     }
 }
 
-#[cfg(not(unix))]
+#[cfg(windows)]
 mod thread_exit {
-    /// Nothing may wait for a worker while Windows detaches a thread.
-    pub fn watch() {}
+    use std::ffi::c_void;
+    use std::sync::LazyLock;
+
+    use windows_sys::Win32::System::Threading::{FlsAlloc, FlsSetValue, IsThreadAFiber};
+
+    use crate::pool::process;
+
+    /// Unlike a thread-local's destructor, a slot's callback runs outside the loader's lock, so it may wait for workers.
+    static SLOT: LazyLock<u32> = LazyLock::new(|| {
+        process::stay_loaded();
+        // SAFETY: the callback's code is never unloaded.
+        unsafe { FlsAlloc(Some(on_exit)) }
+    });
+
+    extern "system" fn on_exit(_: *const c_void) {
+        // SAFETY: it only reads a flag. The end of a fiber is not the end of its thread.
+        if !process::is_ending() && unsafe { IsThreadAFiber() } == 0 {
+            crate::winsys::contain(super::park);
+        }
+    }
+
+    pub fn watch() {
+        // SAFETY: the value is only tested for null, and the call fails if no slot could be had.
+        unsafe { FlsSetValue(*SLOT, std::ptr::dangling()) };
+    }
 }

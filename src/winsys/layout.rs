@@ -7,7 +7,7 @@ use std::ops::Range;
 use fearless_simd::dispatch;
 
 use crate::framebuffer::average_samples;
-use crate::image::{Image, TexelFormat};
+use crate::image::{Image, Rect, TexelFormat};
 use crate::simd;
 
 /// Pixels that are one integer of 1 to 4 bytes, with each channel under a mask.
@@ -19,9 +19,16 @@ pub struct PixelLayout {
     pub big_endian: bool,
 }
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[allow(dead_code, reason = "each platform uses one")]
+pub enum RowOrder {
+    Upward,
+    Downward,
+}
+
 impl PixelLayout {
     const RGBA: Self = Self::of_bytes(&[0, 1, 2, 3]);
-    const BGRA: Self = Self::of_bytes(&[2, 1, 0, 3]);
+    pub const BGRA: Self = Self::of_bytes(&[2, 1, 0, 3]);
     pub const RGB565: Self =
         Self { bytes: 2, masks: [0xf800, 0x7e0, 0x1f, 0], big_endian: cfg!(target_endian = "big") };
 
@@ -46,6 +53,23 @@ impl PixelLayout {
             (_, 3) => self.pack_as::<3>(texels, pixels),
             _ => self.pack_as::<4>(texels, pixels),
         }
+    }
+
+    /// Converts an area of an `Rgba8` picture into the same area of `frame`, on all threads. Samples are averaged.
+    pub fn pack_area(&self, picture: &Image, area: Rect, frame: &mut [u8], stride: usize, order: RowOrder) {
+        const BAND_PIXELS: usize = 1 << 16;
+        let (columns, height) = (area.left as usize..area.right as usize, picture.layout().extent.height as usize);
+        let flip = |row: usize| if order == RowOrder::Upward { row } else { height - 1 - row };
+        let first_row = flip(area.bottom as usize).min(flip(area.top as usize - 1));
+        let rows = &mut frame[first_row * stride..][..area.height() as usize * stride];
+        let band_rows = (BAND_PIXELS / columns.len()).max(1);
+        crate::pool::for_each(rows.chunks_mut(band_rows * stride).enumerate(), |(band, rows)| {
+            let mut scratch = Vec::new();
+            for (pixels, row) in rows.chunks_mut(stride).zip(first_row + band * band_rows..) {
+                let texels = resolved_row(picture, flip(row) as u32, columns.clone(), &mut scratch);
+                self.pack(texels, &mut pixels[columns.start * self.bytes..columns.end * self.bytes]);
+            }
+        });
     }
 
     fn pack_as<const BYTES: usize>(&self, texels: &[[u8; 4]], pixels: &mut [u8]) {
@@ -108,7 +132,7 @@ fn swap_red_and_blue(from: &[[u8; 4]], to: &mut [[u8; 4]]) {
 }
 
 /// Part of a row of an `Rgba8` picture. Samples are averaged into `scratch`.
-pub fn resolved_row<'a>(picture: &'a Image, y: u32, columns: Range<usize>, scratch: &'a mut Vec<u8>) -> &'a [u8] {
+fn resolved_row<'a>(picture: &'a Image, y: u32, columns: Range<usize>, scratch: &'a mut Vec<u8>) -> &'a [u8] {
     let sample = |layer| &picture.row(layer, y)[4 * columns.start..4 * columns.end];
     if picture.layout().extent.layers == 1 {
         return sample(0);

@@ -13,12 +13,18 @@ impl Version {
     pub const OLDEST: Self = Self { major: 1, minor: 0 };
     pub const OURS: Self = Self { major: VERSION.0 as i32, minor: VERSION.1 as i32 };
 
+    /// What the user has us report.
+    fn claimed() -> Option<Self> {
+        let mut numbers = crate::settings::settings().version.as_ref()?.split(['.', ' ']).map(str::parse);
+        Some(Self { major: numbers.next()?.ok()?, minor: numbers.next()?.ok()? })
+    }
+
     pub fn exists(self) -> bool {
         matches!((self.major, self.minor), (1, 0..=5) | (2, 0..=1) | (3, 0..=3) | (4.., 0..))
     }
 
     pub fn is_offered(self) -> bool {
-        let offered = self.exists() && self <= Self::OURS;
+        let offered = self.exists() && self <= Self::OURS.max(Self::claimed().unwrap_or(Self::OURS));
         if !offered {
             let Self { major, minor } = self;
             crate::log::line(format_args!("the program asked for OpenGL {major}.{minor}, which is not offered"));

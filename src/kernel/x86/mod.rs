@@ -7,14 +7,15 @@ mod gather;
 mod loops;
 mod opcodes;
 mod phases;
+mod reach;
 
 use fearless_simd::Level;
 use memmap2::{Mmap, MmapMut};
 
 use self::assembler::Width;
+use self::reach::Reach;
 use super::ir::Code;
 use super::memory::{Block, ImageView, Lanes, Memory, Scratch};
-use super::run::Reach;
 
 /// The one argument of generated code.
 #[repr(C)]

@@ -85,6 +85,8 @@ impl Sampling<'_> {
             b.dot(&texels, &texels)
         });
         let longest = b.max(in_x, in_y);
+        // The logarithm reads a NaN's sign, which differs between CPUs.
+        let longest = b.max(longest, 0.0);
         if !self.key.anisotropic {
             return (half_log2(b, longest), None);
         }

@@ -31,7 +31,9 @@ thread_local! {
 }
 
 /// Runs the body of an EGL function and records how it went. A failure gives zero.
+#[inline(always)]
 pub fn call<R: Default>(name: &str, body: impl FnOnce() -> Result<R>) -> R {
+    abi::realign_stack();
     let result = abi::contain(body).unwrap_or(Err(Error::BadAlloc));
     LAST_ERROR.set(result.as_ref().map_or_else(|&error| error as EGLint, |_| EGL_SUCCESS));
     result.unwrap_or_else(|error| {
@@ -41,6 +43,7 @@ pub fn call<R: Default>(name: &str, body: impl FnOnce() -> Result<R>) -> R {
 }
 
 /// Like `call`, for a function that says only whether it succeeded.
+#[inline(always)]
 pub fn attempt(name: &str, body: impl FnOnce() -> Result<()>) -> EGLBoolean {
     call(name, || body().map(|()| true)).into()
 }

@@ -61,7 +61,7 @@ fn create(
         }
     }
     let name = u32::try_from(buffer.addr()).map_err(|_| Error::BadParameter)?;
-    let image = EglImage::of_texture(&context.gl.shared, target, name, level, layer)?;
+    let image = EglImage::of_texture(&context.gl.shared(), target, name, level, layer)?;
     if session.images.find(|other| other.has_source_of(&image)).is_some() {
         return Err(Error::BadAccess);
     }

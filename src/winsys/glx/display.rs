@@ -116,6 +116,7 @@ impl GlxDisplay {
 }
 
 /// Runs the body of a GLX function, and reports its error to the program. A failure gives zero.
+#[inline(always)]
 pub fn request<R: Default>(
     raw: RawDisplay,
     request: Request,
@@ -131,6 +132,7 @@ pub fn request<R: Default>(
 }
 
 /// Runs the body of a GLX function that raises no X error.
+#[inline(always)]
 pub fn query<R>(raw: RawDisplay, body: impl FnOnce(&GlxDisplay) -> Option<R>) -> Option<R> {
     contain(|| body(&*GlxDisplay::of(raw)?))
 }

@@ -11,7 +11,7 @@ use super::visuals::*;
 use super::{GLXContext, GLXDrawable, GLXFBConfig, GLXPbuffer, MutableIntList};
 use crate::log;
 use crate::winsys::x11::RawDisplay;
-use crate::winsys::{Function, Name};
+use crate::winsys::{Function, Name, contain};
 
 type GLXextFuncPtr = Function;
 type GLubyteName = Name;
@@ -45,7 +45,7 @@ pub extern "C" fn glXGetProcAddressARB(name: GLubyteName) -> GLXextFuncPtr {
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glXGetCurrentReadDrawableSGI() -> GLXDrawable {
-    glXGetCurrentReadDrawable()
+    contain(|| glXGetCurrentReadDrawable())
 }
 
 #[unsafe(no_mangle)]
@@ -55,7 +55,7 @@ pub extern "C" fn glXMakeCurrentReadSGI(
     read: GLXDrawable,
     context: GLXContext,
 ) -> Bool {
-    glXMakeContextCurrent(dpy, draw, read, context)
+    contain(|| glXMakeContextCurrent(dpy, draw, read, context))
 }
 
 #[unsafe(no_mangle)]
@@ -96,7 +96,7 @@ pub extern "C" fn glXGetVisualFromFBConfigSGIX(dpy: RawDisplay, config: GLXFBCon
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glXDestroyGLXPbufferSGIX(dpy: RawDisplay, pbuffer: GLXPbuffer) {
-    glXDestroyPbuffer(dpy, pbuffer)
+    contain(|| glXDestroyPbuffer(dpy, pbuffer))
 }
 
 #[unsafe(no_mangle)]
@@ -124,6 +124,7 @@ macro_rules! not_offered {
     ($($name:ident)*) => {$(
         #[unsafe(no_mangle)]
         extern "C" fn $name() -> usize {
+            crate::abi::realign_stack();
             log::once(format_args!("the program calls {}, which relicgl does not offer", stringify!($name)));
             0
         }

@@ -116,26 +116,28 @@ pub extern "system" fn OSMesaCreateContextExt(
 
 #[unsafe(no_mangle)]
 pub extern "system" fn OSMesaCreateContextAttribs(attributes: IntList, share: OSMesaContext) -> OSMesaContext {
-    let (mut format, mut depth_bits, mut stencil_bits, mut accum_bits) = (OSMESA_RGBA, 0, 0, 0);
-    let mut version = Version::OLDEST;
-    for (attribute, value) in attributes.reader(0) {
-        match (attribute, value) {
-            (OSMESA_FORMAT, _) => format = value as GLenum,
-            (OSMESA_DEPTH_BITS, 0..) => depth_bits = value,
-            (OSMESA_STENCIL_BITS, 0..) => stencil_bits = value,
-            (OSMESA_ACCUM_BITS, 0..) => accum_bits = value,
-            (OSMESA_PROFILE, OSMESA_COMPAT_PROFILE) => {}
-            (OSMESA_PROFILE, OSMESA_CORE_PROFILE) => return Handle::NONE,
-            (OSMESA_CONTEXT_MAJOR_VERSION, _) => version.major = value,
-            (OSMESA_CONTEXT_MINOR_VERSION, _) => version.minor = value,
-            _ => return Handle::NONE,
+    contain(|| {
+        let (mut format, mut depth_bits, mut stencil_bits, mut accum_bits) = (OSMESA_RGBA, 0, 0, 0);
+        let mut version = Version::OLDEST;
+        for (attribute, value) in attributes.reader(0) {
+            match (attribute, value) {
+                (OSMESA_FORMAT, _) => format = value as GLenum,
+                (OSMESA_DEPTH_BITS, 0..) => depth_bits = value,
+                (OSMESA_STENCIL_BITS, 0..) => stencil_bits = value,
+                (OSMESA_ACCUM_BITS, 0..) => accum_bits = value,
+                (OSMESA_PROFILE, OSMESA_COMPAT_PROFILE) => {}
+                (OSMESA_PROFILE, OSMESA_CORE_PROFILE) => return Handle::NONE,
+                (OSMESA_CONTEXT_MAJOR_VERSION, _) => version.major = value,
+                (OSMESA_CONTEXT_MINOR_VERSION, _) => version.minor = value,
+                _ => return Handle::NONE,
+            }
         }
-    }
-    if version.is_offered() {
-        OSMesaCreateContextExt(format, depth_bits, stencil_bits, accum_bits, share)
-    } else {
-        Handle::NONE
-    }
+        if version.is_offered() {
+            OSMesaCreateContextExt(format, depth_bits, stencil_bits, accum_bits, share)
+        } else {
+            Handle::NONE
+        }
+    })
 }
 
 #[unsafe(no_mangle)]
@@ -199,42 +201,46 @@ fn make_current(handle: OSMesaContext, start: NonNull<c_void>, data_type: GLenum
 
 #[unsafe(no_mangle)]
 pub extern "system" fn OSMesaGetCurrentContext() -> OSMesaContext {
-    context::binding::<Binding>().map(|binding| binding.handle).unwrap_or_default()
+    contain(|| context::binding::<Binding>().map(|binding| binding.handle).unwrap_or_default())
 }
 
 #[unsafe(no_mangle)]
 pub extern "system" fn OSMesaPixelStore(name: GLint, value: GLint) {
-    let Some(binding) = context::binding::<Binding>() else { return };
-    let mut state = binding.context.state.lock();
-    match (name, u32::try_from(value)) {
-        (OSMESA_ROW_LENGTH, Ok(length)) => state.rows.length = length,
-        (OSMESA_Y_UP, _) => state.rows.run_upward = value != 0,
-        _ => return crate::log::line(format_args!("OSMesaPixelStore: {name:#x} cannot be {value}")),
-    }
-    if let Some(Target { buffer, drawable }) = &state.target {
-        buffer.memory.lock().iter_mut().for_each(|memory| memory.rows = state.rows);
-        drawable.add_damage(ColorBuffer::Front, buffer.size.rect());
-    }
+    contain(|| {
+        let Some(binding) = context::binding::<Binding>() else { return };
+        let mut state = binding.context.state.lock();
+        match (name, u32::try_from(value)) {
+            (OSMESA_ROW_LENGTH, Ok(length)) => state.rows.length = length,
+            (OSMESA_Y_UP, _) => state.rows.run_upward = value != 0,
+            _ => return crate::log::line(format_args!("OSMesaPixelStore: {name:#x} cannot be {value}")),
+        }
+        if let Some(Target { buffer, drawable }) = &state.target {
+            buffer.memory.lock().iter_mut().for_each(|memory| memory.rows = state.rows);
+            drawable.add_damage(ColorBuffer::Front, buffer.size.rect());
+        }
+    })
 }
 
 #[unsafe(no_mangle)]
 pub extern "system" fn OSMesaGetIntegerv(name: GLint, value: Option<&mut GLint>) {
-    if matches!(name, OSMESA_MAX_WIDTH | OSMESA_MAX_HEIGHT) {
-        return store(value, MAX_SIZE as GLint);
-    }
-    let Some(binding) = context::binding::<Binding>() else { return };
-    let state = binding.context.state.lock();
-    let size = state.target.as_ref().map(|target| target.buffer.size).unwrap_or_default();
-    let found = match name {
-        OSMESA_WIDTH => size.width,
-        OSMESA_HEIGHT => size.height,
-        OSMESA_FORMAT => binding.context.format,
-        OSMESA_TYPE => state.data_type,
-        OSMESA_ROW_LENGTH => state.rows.length,
-        OSMESA_Y_UP => state.rows.run_upward.into(),
-        _ => return,
-    };
-    store(value, found as GLint);
+    contain(|| {
+        if matches!(name, OSMESA_MAX_WIDTH | OSMESA_MAX_HEIGHT) {
+            return store(value, MAX_SIZE as GLint);
+        }
+        let Some(binding) = context::binding::<Binding>() else { return };
+        let state = binding.context.state.lock();
+        let size = state.target.as_ref().map(|target| target.buffer.size).unwrap_or_default();
+        let found = match name {
+            OSMESA_WIDTH => size.width,
+            OSMESA_HEIGHT => size.height,
+            OSMESA_FORMAT => binding.context.format,
+            OSMESA_TYPE => state.data_type,
+            OSMESA_ROW_LENGTH => state.rows.length,
+            OSMESA_Y_UP => state.rows.run_upward.into(),
+            _ => return,
+        };
+        store(value, found as GLint);
+    })
 }
 
 /// What the two buffer queries give; all zero when they fail.
@@ -324,13 +330,17 @@ pub extern "system" fn OSMesaGetProcAddress(name: Name) -> OSMESAproc {
 /// OpenGL 2.1 always clamps colours.
 #[unsafe(no_mangle)]
 pub extern "system" fn OSMesaColorClamp(enable: GLboolean) {
-    if enable == 0 {
-        crate::log::once(format_args!("OSMesaColorClamp: colours are always clamped"));
-    }
+    contain(|| {
+        if enable == 0 {
+            crate::log::once(format_args!("OSMesaColorClamp: colours are always clamped"));
+        }
+    })
 }
 
 /// There are no filters, and an unknown filter is ignored.
 #[unsafe(no_mangle)]
 pub extern "system" fn OSMesaPostprocess(_context: OSMesaContext, _filter: Name, _enable: std::ffi::c_uint) {
-    crate::log::once(format_args!("OSMesaPostprocess: there are no filters"));
+    contain(|| {
+        crate::log::once(format_args!("OSMesaPostprocess: there are no filters"));
+    })
 }

@@ -12,10 +12,7 @@ use super::link::Link;
 use super::{Display, Visual};
 use crate::gl::drawable::{ColorMode, Config, Drawable, Effort, Size, Surface};
 use crate::image::{Image, Rect};
-use crate::winsys::layout::{PixelLayout, resolved_row};
-
-/// A picture is converted in bands of this many pixels, on all threads.
-const BAND_PIXELS: usize = 1 << 16;
+use crate::winsys::layout::{PixelLayout, RowOrder};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum SurfaceError {
@@ -169,17 +166,8 @@ impl Surface for XSurface {
         let size = Size::of(picture);
         let mut slot = self.frame.lock();
         let Some(frame) = self.idle_frame(&mut slot, size) else { return };
-        let columns = area.left as usize..area.right as usize;
-        let bytes = columns.start * self.layout.bytes..columns.end * self.layout.bytes;
         let (stride, top) = (frame.stride, size.height - area.top as u32);
-        let rows = &mut frame.bytes()[top as usize * stride..][..area.height() as usize * stride];
-        let band_rows = (BAND_PIXELS / columns.len()).max(1);
-        crate::pool::for_each(rows.chunks_mut(band_rows * stride).enumerate(), |(band, rows)| {
-            let (mut scratch, end) = (Vec::new(), area.top as u32 - (band * band_rows) as u32);
-            for (row, y) in rows.chunks_mut(stride).zip((0..end).rev()) {
-                self.layout.pack(resolved_row(picture, y, columns.clone(), &mut scratch), &mut row[bytes.clone()]);
-            }
-        });
+        self.layout.pack_area(picture, area, frame.bytes(), stride, RowOrder::Downward);
         let area = Area { x: area.left as u32, y: top, size: Size::new(area.width(), area.height()) };
         frame.put(&self.link, &self.target, area);
         self.link.send_picture();
