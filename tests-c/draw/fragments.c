@@ -164,3 +164,42 @@ CASE(one_unit_of_polygon_offset_is_resolvable) {
         CHECK_RECT(0, 0, SIZE, SIZE, 0, 255, 0, 255);
     }
 }
+
+BARE_CASE(cleared_tiles_stay_true_through_every_way_of_reading_and_writing) {
+    open_context(150, 70, NULL);
+    use_pixel_coordinates();
+    for (int round = 0; round < 2; round++) {
+        glClearColor(0, 0, 1, 1), glClearDepth(0.25), glClearStencil(5);
+        glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT);
+        CHECK_RECT(0, 0, 150, 70, 0, 0, 255, 255);
+        CHECK_DEPTH(149, 69, 0.25);
+        CHECK_STENCIL(149, 69, 5);
+        /* This goes straight to memory, behind the back of the tiles that the next clear would skip. */
+        glWindowPos2i(70, 10), glDrawPixels(1, 1, GL_RGB, GL_UNSIGNED_BYTE, (GLubyte[]){9, 9, 9});
+        CHECK_PIXEL(70, 10, 9, 9, 9, 255);
+    }
+    glClearDepth(0.75), glClearStencil(6), glClear(GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT), glFinish();
+    glEnable(GL_DEPTH_TEST), glEnable(GL_STENCIL_TEST), glStencilFunc(GL_EQUAL, 6, 255);
+    glRecti(0, 0, 10, 10);
+    CHECK_INT(count_pixels(255, 255, 255, 255), 100);
+    CHECK_DEPTH(5, 5, 0.5);
+    CHECK_DEPTH(20, 5, 0.75);
+    CHECK_DEPTH(100, 69, 0.75);
+}
+
+/* Enough of them for the kernel to be compiled, and to run in phases. */
+CASE(alpha_tested_layers_are_depth_tested_in_order) {
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 1, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, (GLubyte[]){255, 255, 255, 255});
+    glEnable(GL_TEXTURE_2D), glEnable(GL_ALPHA_TEST), glAlphaFunc(GL_GREATER, 0.5f), glEnable(GL_DEPTH_TEST);
+    glClear(GL_DEPTH_BUFFER_BIT);
+    use_pixel_coordinates();
+    glBegin(GL_POINTS);
+    for (int i = 0; i < SIZE * SIZE; i++) {
+        float x = i % SIZE + 0.5f, y = i / SIZE + 0.5f;
+        glTexCoord1f(x), glColor4f(0, 0, 1, 0), glVertex3f(x, y, -0.9f);
+        glColor4f(0, 1, 0, 1), glVertex3f(x, y, -0.5f);
+        glColor4f(1, 0, 0, 1), glVertex3f(x, y, 0);
+    }
+    glEnd();
+    CHECK_RECT(0, 0, SIZE, SIZE, 0, 255, 0, 255);
+}

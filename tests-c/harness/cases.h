@@ -51,7 +51,7 @@ void register_case(struct test_case *);
 /* Exits with the verdict of the checks so far. */
 _Noreturn void end_case(void);
 
-__attribute__((format(printf, 3, 4))) bool check(struct place, bool held, const char *format, ...);
+__attribute__((format(gnu_printf, 3, 4))) bool check(struct place, bool held, const char *format, ...);
 bool check_int(struct place, const char *what, long long actual, long long expected);
 bool check_near(struct place, const char *what, double actual, double expected, double tolerance);
 bool check_string(struct place, const char *what, const char *actual, const char *expected);

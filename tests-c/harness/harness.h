@@ -24,14 +24,23 @@
 
 #include "cases.h"
 
-/* The side of the buffer that CASE draws to. */
-enum { SIZE = 64 };
+/* The side of the buffer that CASE draws to. It hides a type of <windows.h>, so include that first. */
+#define SIZE 64
 
 /* Makes a new RGBA context current, with depth, stencil and accumulation buffers. `share` may be NULL. */
 OSMesaContext open_context(int width, int height, OSMesaContext share);
 
 /* Sets the matrices so that x and y are in pixels of the viewport, and z runs from -1 (near) to 1 (far). */
 void use_pixel_coordinates(void);
+
+/* Memory of this many bytes, a whole number of pages, after which any access is a crash. */
+enum { GUARDED_BYTES = 1 << 16 };
+GLubyte *map_guarded_page(void);
+void forbid_page(void *page);
+
+#ifdef _WIN32
+int setenv(const char *name, const char *value, int overwrite);
+#endif
 
 #define CHECK_ERROR(expected) check_enum(HERE, "glGetError()", glGetError(), expected)
 #define CHECK_ENUM(actual, expected) check_enum(HERE, #actual, actual, expected)

@@ -42,3 +42,9 @@ BARE_CASE(settings_hide_extensions_and_cap_the_string) {
     open_context(SIZE, SIZE, NULL);
     CHECK_STRING(string(GL_EXTENSIONS), "GL_ARB_multitexture GL_EXT_texture_env_add ");
 }
+
+BARE_CASE(a_claimed_version_is_granted_to_programs_that_ask_for_it) {
+    setenv("RELICGL_VERSION", "3.0", 1);
+    CHECK(OSMesaCreateContextAttribs((int[]){OSMESA_CONTEXT_MAJOR_VERSION, 3, 0}, NULL));
+    CHECK(!OSMesaCreateContextAttribs((int[]){OSMESA_CONTEXT_MAJOR_VERSION, 4, 0}, NULL));
+}

@@ -1,7 +1,4 @@
 /* Where pixels are: the storage modes, pixel buffers, display lists, and the ends of the program's memory. */
-#include <sys/mman.h>
-#include <unistd.h>
-
 #include "pixels.h"
 
 static const GLubyte *counting(void) {
@@ -56,9 +53,8 @@ CASE(swapping_acts_on_each_element_or_packed_word) {
 }
 
 CASE(nothing_is_touched_past_the_last_pixel) {
-    size_t page = sysconf(_SC_PAGESIZE);
-    GLubyte *end = (GLubyte *)mmap(NULL, 2 * page, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0) + page;
-    REQUIRE(mprotect(end, page, PROT_NONE) == 0);
+    size_t page = GUARDED_BYTES;
+    GLubyte *end = map_guarded_page() + page;
     glPixelStorei(GL_UNPACK_ALIGNMENT, 8), glPixelStorei(GL_PACK_ALIGNMENT, 8);
     glWindowPos2i(0, 0);
     for (int width = 1; width < 50; width++) {

@@ -108,10 +108,12 @@ CASE(units_without_coordinates_have_no_matrix_or_generator) {
     FAILS(GL_NO_ERROR, glTexEnvf(GL_TEXTURE_FILTER_CONTROL, GL_TEXTURE_LOD_BIAS, 1));
 }
 
-static void push_attrib(void) { glPushAttrib(0); }
-static void push_client_attrib(void) { glPushClientAttrib(0); }
+typedef void GLAPIENTRY command(void);
 
-static void check_stack(void (*push)(void), void (*pop)(void), GLenum depth_name, GLenum limit_name) {
+static void GLAPIENTRY push_attrib(void) { glPushAttrib(0); }
+static void GLAPIENTRY push_client_attrib(void) { glPushClientAttrib(0); }
+
+static void check_stack(command *push, command *pop, GLenum depth_name, GLenum limit_name) {
     GLint empty, limit;
     glGetIntegerv(depth_name, &empty);
     glGetIntegerv(limit_name, &limit);

@@ -4,7 +4,7 @@
 #define FLOATS(...) ((const GLfloat[]){__VA_ARGS__})
 #define CHECK_QUERY(query, target, name, ...) check_query(HERE, query, target, name, DOUBLES(__VA_ARGS__))
 
-static void check_query(struct place place, void (*query)(GLenum, GLenum, GLfloat *), GLenum target, GLenum name,
+static void check_query(struct place place, void (GLAPIENTRY *query)(GLenum, GLenum, GLfloat *), GLenum target, GLenum name,
                         const double *expected, size_t count) {
     GLfloat values[5] = {77, 77, 77, 77, 77};
     query(target, name, values);

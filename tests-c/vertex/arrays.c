@@ -1,7 +1,4 @@
 /* Vertex arrays, and the objects that hold them. */
-#include <sys/mman.h>
-#include <unistd.h>
-
 #include "trace.h"
 
 static const GLshort SQUARE[] = {0, 0, 8, 0, 8, 8, 0, 8};
@@ -13,10 +10,7 @@ static void use_square(void) {
 
 /* A copy of `size` bytes that ends where readable memory ends. */
 static void *before_guard_page(const void *bytes, size_t size) {
-    size_t page = sysconf(_SC_PAGESIZE);
-    char *pages = mmap(NULL, 2 * page, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
-    REQUIRE(pages != MAP_FAILED && mprotect(pages + page, page, PROT_NONE) == 0);
-    return memcpy(pages + page - size, bytes, size);
+    return memcpy(map_guarded_page() + GUARDED_BYTES - size, bytes, size);
 }
 
 CASE(all_draw_commands_give_the_same_vertices) {

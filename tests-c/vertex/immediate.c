@@ -37,8 +37,8 @@ CASE(generic_attributes_are_normalised_only_on_request) {
 
 CASE(quakes_multitexture_calls_reach_the_second_unit) {
     enum { TEXTURE1_SGIS = 0x835f };
-    void (*select_texture)(GLenum) = (void (*)(GLenum))OSMesaGetProcAddress("glSelectTextureSGIS");
-    void (*tex_coord)(GLenum, float, float) = (void (*)(GLenum, float, float))OSMesaGetProcAddress("glMTexCoord2fSGIS");
+    PFNGLACTIVETEXTUREPROC select_texture = (PFNGLACTIVETEXTUREPROC)OSMesaGetProcAddress("glSelectTextureSGIS");
+    PFNGLMULTITEXCOORD2FPROC tex_coord = (PFNGLMULTITEXCOORD2FPROC)OSMesaGetProcAddress("glMTexCoord2fSGIS");
     REQUIRE(select_texture && tex_coord);
     tex_coord(TEXTURE1_SGIS, 2, 3);
     CHECK_GET(GL_CURRENT_TEXTURE_COORDS, 0, 0, 0, 1);

@@ -55,7 +55,7 @@ X_CASE(configs_are_sorted_as_the_specification_says) {
     REQUIRE(count >= 8);
     for (int i = 0; i < 8; i++) {
         int rank = 100 * of_config(configs[i], GLX_BUFFER_SIZE) + 10 * of_config(configs[i], GLX_DOUBLEBUFFER) +
-                   of_config(configs[i], GLX_SAMPLES);
+                   of_config(configs[i], GLX_SAMPLES) + !of_config(configs[i], GLX_STENCIL_SIZE);
         CHECK(rank > previous);
         previous = rank;
     }
@@ -113,4 +113,15 @@ X_CASE_ON(with_many_visuals_each_is_described_and_an_id_tells_the_kind, "-screen
     VisualID single = CHOOSE_VISUAL(GLX_RGBA)->visualid, twofold = CHOOSE_VISUAL(GLX_RGBA, GLX_DOUBLEBUFFER)->visualid;
     CHECK_INT(of_visual(find_again(single), GLX_DOUBLEBUFFER), 0);
     CHECK_INT(of_visual(find_again(twofold), GLX_DOUBLEBUFFER), 1);
+}
+
+X_CASE(there_is_a_config_without_stencil_for_programs_that_refuse_one) {
+    open_display();
+    int count, first = -1, last = -1;
+    GLXFBConfig *configs = glXChooseFBConfig(display, 0, (int[]){GLX_DOUBLEBUFFER, True, GLX_ALPHA_SIZE, 1, None}, &count);
+    REQUIRE(count > 1);
+    glXGetFBConfigAttrib(display, configs[0], GLX_STENCIL_SIZE, &first);
+    glXGetFBConfigAttrib(display, configs[1], GLX_STENCIL_SIZE, &last);
+    CHECK_INT(first, 8);
+    CHECK_INT(last, 0);
 }

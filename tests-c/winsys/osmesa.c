@@ -2,8 +2,6 @@
 #include "proc.h"
 
 #include <pthread.h>
-#include <sys/mman.h>
-#include <unistd.h>
 
 static OSMesaContext bind_new(GLenum format, void *buffer, GLenum type, int width, int height) {
     OSMesaContext context = OSMesaCreateContext(format, NULL);
@@ -95,9 +93,8 @@ BARE_CASE(rows_can_run_downward_and_be_padded) {
 }
 
 BARE_CASE(nothing_past_the_last_pixel_is_touched) {
-    long page = sysconf(_SC_PAGESIZE);
-    GLubyte *pages = mmap(NULL, 2 * page, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
-    mprotect(pages + page, page, PROT_NONE);
+    long page = GUARDED_BYTES;
+    GLubyte *pages = map_guarded_page();
     bind_new(OSMESA_RGB, pages + page - (8 * 2 + 5) * 3, GL_UNSIGNED_BYTE, 5, 3);
     OSMesaPixelStore(OSMESA_ROW_LENGTH, 8);
     clear_to(0, 0, 1, 1);
@@ -117,15 +114,15 @@ BARE_CASE(drawing_goes_over_what_the_buffer_held) {
 }
 
 BARE_CASE(a_buffer_may_be_freed_before_it_is_replaced_or_its_context_destroyed) {
-    GLuint *first = mmap(NULL, 4096, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
-    GLuint *second = mmap(NULL, 4096, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    GLuint *first = (GLuint *)map_guarded_page();
+    GLuint *second = (GLuint *)map_guarded_page();
     OSMesaContext context = bind_new(OSMESA_RGBA, first, GL_UNSIGNED_BYTE, 4, 4);
     clear_to(1, 1, 1, 1);
-    mprotect(first, 4096, PROT_NONE);
+    forbid_page(first);
     CHECK(OSMesaMakeCurrent(context, second, GL_UNSIGNED_BYTE, 8, 8));
     CHECK_GET(GL_VIEWPORT, 0, 0, 4, 4);
     clear_to(1, 1, 1, 1);
-    mprotect(second, 4096, PROT_NONE);
+    forbid_page(second);
     OSMesaDestroyContext(context);
     CHECK(!OSMesaGetCurrentContext());
 }
@@ -147,7 +144,7 @@ BARE_CASE(queries_describe_the_buffer) {
     CHECK(OSMesaGetColorBuffer(context, &width, &height, &format, &memory));
     CHECK(width == 5 && height == 3 && format == OSMESA_BGRA && memory == buffer);
     CHECK(OSMesaGetCurrentContext() == context);
-    CHECK((void *)OSMesaGetProcAddress("OSMesaMakeCurrent") == (void *)OSMesaMakeCurrent);
+    CHECK(((OSMesaContext(GLAPIENTRY *)(void))OSMesaGetProcAddress("OSMesaGetCurrentContext"))() == context);
 }
 
 BARE_CASE(the_depth_buffer_comes_at_the_size_asked_for) {
@@ -215,7 +212,7 @@ BARE_CASE(a_thread_that_ends_gives_up_its_context) {
 
 static void draw_at_exit(void) {
     clear_to(0, 1, 0, 1);
-    _exit(!CHECK_PIXEL(0, 0, 0, 255, 0, 255) || !CHECK(OSMesaGetCurrentContext()));
+    _Exit(!CHECK_PIXEL(0, 0, 0, 255, 0, 255) || !CHECK(OSMesaGetCurrentContext()));
 }
 
 CASE(exit_handlers_can_still_draw) {

@@ -1,6 +1,6 @@
 /* What is special about a window's framebuffer: its two colour buffers, and samples that can be read. */
-#include "../winsys/window.h"
-#include "objects.h"
+#include "window.h"
+#include "framebuffer/objects.h"
 
 X_CASE(a_multisampled_window_is_resolved_for_reading_and_accumulating) {
     OPEN_GL_WINDOW(GLX_RGBA, GLX_DOUBLEBUFFER, GLX_SAMPLES, 4, GLX_ACCUM_RED_SIZE, 16);

@@ -1,11 +1,14 @@
-/* The picture depends on neither the thread count, nor the instruction set, nor whether code is generated. */
-#include <sys/wait.h>
-#include <unistd.h>
+/* Seeded scenes that go through most of the pipeline's states. */
+#ifndef SCENES_H
+#define SCENES_H
 
+#include "glsl/shaders.h"
 #include "harness.h"
 #include "random.h"
 
 enum { WIDTH = 203, HEIGHT = 150, SCENES = 60 };
+
+static GLuint program;
 
 static void maybe(GLenum capability, unsigned one_in) { (random_below(one_in) ? glDisable : glEnable)(capability); }
 
@@ -58,7 +61,9 @@ static void random_state_change(void) {
                        GL_POINT_SPRITE, GL_DEPTH_CLAMP, GL_POLYGON_OFFSET_FILL, GL_COLOR_LOGIC_OP};
     for (size_t i = 0; i < COUNT(often); i++) maybe(often[i], 2);
     for (size_t i = 0; i < COUNT(seldom); i++) maybe(seldom[i], 6);
-    glBlendFunc(RANDOM_OF(GL_SRC_ALPHA, GL_ONE, GL_DST_COLOR), RANDOM_OF(GL_ONE_MINUS_SRC_ALPHA, GL_SRC_COLOR));
+    GLenum source = RANDOM_OF(GL_SRC_ALPHA, GL_ONE, GL_DST_COLOR);
+    glUseProgram(random_below(5) ? 0 : program);
+    glBlendFunc(source, RANDOM_OF(GL_ONE_MINUS_SRC_ALPHA, GL_SRC_COLOR));
     glPolygonMode(GL_BACK, RANDOM_OF(GL_FILL, GL_FILL, GL_FILL, GL_LINE, GL_POINT));
     glShadeModel(RANDOM_OF(GL_SMOOTH, GL_SMOOTH, GL_FLAT));
     glLightModeli(GL_LIGHT_MODEL_TWO_SIDE, random_below(2));
@@ -86,7 +91,7 @@ static void random_geometry(void) {
     glDrawArrays(RANDOM_OF(GL_TRIANGLES, GL_TRIANGLES, GL_QUADS, GL_TRIANGLE_STRIP, GL_LINE_STRIP, GL_POINTS), 0, count);
 }
 
-static void attach(GLenum attachment, GLenum format, int samples) {
+static void attach_buffer(GLenum attachment, GLenum format, int samples) {
     GLuint buffer;
     glGenRenderbuffers(1, &buffer);
     glBindRenderbuffer(GL_RENDERBUFFER, buffer);
@@ -115,6 +120,12 @@ static void set_up(void) {
     glLogicOp(GL_XOR);
     glFogf(GL_FOG_DENSITY, 0.2f);
     glFogf(GL_FOG_END, 6);
+    program = use_shaders("varying vec3 p; void main() { gl_Position = ftransform(); p = gl_Vertex.xyz + sin(gl_Normal);"
+                          "gl_FrontColor = gl_BackColor = gl_Color; }",
+                          "varying vec3 p; uniform sampler2D image; void main() { vec4 sum = gl_Color;"
+                          "for (float x = p.x; x < 1.0; x += 0.7) sum += texture2D(image, p.yz * x) * 0.2;"
+                          "if (fract(p.y * 3.0) < 0.1) discard;"
+                          "gl_FragColor = sum * vec4(pow(abs(p.x), 0.7), atan(p.y, p.z), exp(p.z), noise1(p)); }");
 }
 
 /* A hash of the colour, depth and stencil of the framebuffer's next scene. */
@@ -138,42 +149,18 @@ static uint64_t draw_scene(GLuint framebuffer) {
     return hash;
 }
 
-/* Settings are read once, so each choice of them needs a process. */
-static void draw_scenes(const char *threads, const char *simd, const char *interpret, uint64_t hashes[SCENES]) {
-    int ends[2], status;
-    REQUIRE(!pipe(ends));
-    pid_t child = fork();
-    if (!child) {
-        setenv("RELICGL_THREADS", threads, 1);
-        setenv("RELICGL_SIMD", simd, 1);
-        setenv("RELICGL_INTERPRET", interpret, 1);
-        set_up();
-        GLuint framebuffers[4] = {0};
-        glGenFramebuffers(2, framebuffers);
-        for (int i = 0; i < 2; i++) {
-            glBindFramebuffer(GL_FRAMEBUFFER, framebuffers[i]);
-            attach(GL_COLOR_ATTACHMENT0, i ? GL_RGBA16 : GL_RGBA8, i ? 0 : 4);
-            attach(GL_DEPTH_STENCIL_ATTACHMENT, GL_DEPTH24_STENCIL8, i ? 0 : 4);
-        }
-        for (int scene = 0; scene < SCENES; scene++) hashes[scene] = draw_scene(framebuffers[scene % 4]);
-        _exit(glGetError() || write(ends[1], hashes, SCENES * sizeof *hashes) < 0);
+/* Draws them all in a new context. */
+static void hash_scenes(uint64_t hashes[SCENES]) {
+    random_state = 1;
+    set_up();
+    GLuint framebuffers[4] = {0};
+    glGenFramebuffers(2, framebuffers);
+    for (int i = 0; i < 2; i++) {
+        glBindFramebuffer(GL_FRAMEBUFFER, framebuffers[i]);
+        attach_buffer(GL_COLOR_ATTACHMENT0, i ? GL_RGBA16 : GL_RGBA8, i ? 0 : 4);
+        attach_buffer(GL_DEPTH_STENCIL_ATTACHMENT, GL_DEPTH24_STENCIL8, i ? 0 : 4);
     }
-    close(ends[1]);
-    REQUIRE(read(ends[0], hashes, SCENES * sizeof *hashes) == SCENES * sizeof *hashes);
-    close(ends[0]);
-    REQUIRE(waitpid(child, &status, 0) == child && status == 0);
+    for (int scene = 0; scene < SCENES; scene++) hashes[scene] = draw_scene(framebuffers[scene % 4]);
 }
 
-BARE_CASE(every_thread_count_and_instruction_set_draws_the_same_bytes) {
-    const char *choices[][3] = {{"2", "sse4", "0"},   {"3", "avx2", "1"},   {"1", "avx2", "0"},
-                                {"2", "avx512", "1"}, {"1", "avx512", "0"}, {"7", "avx512", "0"}};
-    uint64_t expected[SCENES], actual[SCENES];
-    draw_scenes("1", "sse2", "1", expected);
-    for (int scene = 1; scene < SCENES; scene++) CHECK(expected[scene] != expected[scene - 1]);
-    for (size_t i = 0; i < COUNT(choices); i++) {
-        draw_scenes(choices[i][0], choices[i][1], choices[i][2], actual);
-        for (int scene = 0; scene < SCENES; scene++)
-            CHECK_THAT(actual[scene] == expected[scene], "scene %d differs with %s threads, %s, interpret=%s", scene,
-                       choices[i][0], choices[i][1], choices[i][2]);
-    }
-}
+#endif

@@ -1,7 +1,7 @@
 /* Linking, preloading and the launcher. */
 #include "shell.h"
 
-#define BUILD(name) "cc -Wall -Wextra -Werror -Iinclude -o \"$SCRATCH/program\" tests-c/winsys/programs/" name ".c"
+#define BUILD(name) "cc -Wall -Wextra -Werror -Iinclude -o \"$SCRATCH/program\" tests-c/launcher/programs/" name ".c"
 #define PROGRAM " \"$SCRATCH/program\""
 #define DREW "relicgl 10 20 30\n"
 
@@ -49,7 +49,8 @@ BARE_CASE(flags_become_settings_and_bad_ones_are_named) {
     CHECK_OUTCOME(shell("dist/bin/relicgl run --threads 3 --log printenv RELICGL_THREADS RELICGL_LOG"), 0, "3\n1\n");
     CHECK_OUTCOME(shell("dist/bin/relicgl run --threads many true"), 2, "'many' for '--threads");
     CHECK_OUTCOME(shell("dist/bin/relicgl run no-such-program"), 127, "cannot run no-such-program");
-    CHECK_OUTCOME(shell("LD_LIBRARY_PATH=/mine dist/bin/relicgl run printenv LD_LIBRARY_PATH"), 0, "dist/lib:/mine\n");
+    CHECK_OUTCOME(shell("LD_LIBRARY_PATH=/mine dist/bin/relicgl run printenv LD_LIBRARY_PATH | grep -o '[^/]*:.*'"), 0, "lib:/");
+    CHECK_OUTCOME(shell("LD_LIBRARY_PATH=/mine dist/bin/relicgl run printenv LD_LIBRARY_PATH"), 0, ":/mine\n");
 }
 
 BARE_CASE(the_launcher_finds_its_library_from_a_copy_and_through_a_link) {
