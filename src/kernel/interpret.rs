@@ -20,6 +20,14 @@ struct Step {
     target: usize,
 }
 
+#[derive(Default)]
+pub(super) struct Tally {
+    /// What `Count` instructions counted.
+    pub count: u64,
+    /// Of all loops.
+    pub laps: usize,
+}
+
 #[derive(Debug)]
 pub(super) struct Interpreter {
     /// Constants and uniforms, which are loaded once per run.
@@ -65,12 +73,12 @@ impl Interpreter {
         Self { register_count: homes.slot_count + setup.len(), setup, steps }
     }
 
-    pub fn run(&self, level: Level, memory: Memory, scratch: &mut Scratch) -> u64 {
+    pub fn run(&self, level: Level, memory: Memory, scratch: &mut Scratch) -> Tally {
         let registers = scratch.lanes(self.register_count * GROUP).as_chunks_mut().0;
-        let image = &memory.images[0];
-        let mut machine = Machine { registers, blocks: &[], image, square: Register::default(), count: 0, memory };
+        let (image, tally) = (&memory.images[0], Tally::default());
+        let mut machine = Machine { registers, blocks: &[], image, square: Register::default(), tally, memory };
         dispatch!(level, simd => machine.run(simd, self));
-        machine.count
+        machine.tally
     }
 }
 
@@ -90,7 +98,7 @@ struct Machine<'a, 'r> {
     image: &'a ImageView<'a>,
     /// The offsets of the last `GatherSquare`.
     square: Register,
-    count: u64,
+    tally: Tally,
 }
 
 /// Expands to a `match` with one copy of the body per operation, so that each loop is compiled for its own.
@@ -100,18 +108,20 @@ macro_rules! specialise {
     };
 }
 
-#[inline(always)]
-fn lanes(mut of: impl FnMut(usize) -> u32) -> Lanes {
-    let mut result = Lanes::default();
-    for lane in 0..LANES {
-        result.0[lane] = of(lane);
-    }
-    result
+/// Computes each lane. A closure in its place might stay a call, and leave the loop scalar.
+macro_rules! lanes {
+    ($lane:ident => $value:expr) => {{
+        let mut result = Lanes::default();
+        for $lane in 0..LANES {
+            result.0[$lane] = $value;
+        }
+        result
+    }};
 }
 
 #[inline(always)]
 fn select(mask: &Lanes, set: &Lanes, clear: &Lanes) -> Lanes {
-    lanes(|lane| mask.0[lane] & set.0[lane] | !mask.0[lane] & clear.0[lane])
+    lanes!(lane => mask.0[lane] & set.0[lane] | !mask.0[lane] & clear.0[lane])
 }
 
 #[inline(always)]
@@ -120,7 +130,7 @@ fn unary<S: Simd>(simd: S, op: Unary, a: Lanes) -> Lanes {
     let whole = match op {
         Unary::Sqrt => return bytemuck::cast(x.sqrt().to_array()),
         Unary::Floor => return bytemuck::cast(x.floor().to_array()),
-        Unary::IntToFloat => return lanes(|lane| op.eval(a.0[lane])),
+        Unary::IntToFloat => return lanes!(lane => op.eval(a.0[lane])),
         Unary::TruncateToInt => x,
         Unary::RoundToInt => x.round_ties_even(),
     };
@@ -131,7 +141,7 @@ fn unary<S: Simd>(simd: S, op: Unary, a: Lanes) -> Lanes {
 #[inline(always)]
 fn binary(op: Binary, a: Lanes, b: Lanes) -> Lanes {
     if !op.is_16_bit() {
-        return lanes(|lane| op.eval(a.0[lane], b.0[lane]));
+        return lanes!(lane => op.eval(a.0[lane], b.0[lane]));
     }
     let [mut a, b]: [[u16; 2 * LANES]; 2] = bytemuck::cast([a, b]);
     for half in 0..2 * LANES {
@@ -186,7 +196,11 @@ impl Machine<'_, '_> {
         let image = self.image;
         match step.inst {
             Inst::IfAny(mask) | Inst::BreakUnlessAny(mask) => return !self.any(mask),
-            Inst::Else | Inst::EndLoop => return true,
+            Inst::Else => return true,
+            Inst::EndLoop => {
+                self.tally.laps = self.tally.laps.saturating_add(1);
+                return true;
+            }
             Inst::Unary(op, a) => specialise!(op: Unary { Sqrt Floor TruncateToInt RoundToInt IntToFloat }
                 => write_each!(i => unary(simd, op, self.read(a, i)))),
             Inst::Binary(op, a, b) => specialise!(op: Binary {
@@ -195,15 +209,15 @@ impl Machine<'_, '_> {
                 SubSaturate16 Min16
             } => write_each!(i => binary(op, self.read(a, i), self.read(b, i)))),
             Inst::Shift(op, a, bits) => specialise!(op: Shift { Left Right RightSigned Left16 Right16 }
-                => write_each!(i => { let a = self.read(a, i); lanes(|lane| op.eval(a.0[lane], bits)) })),
+                => write_each!(i => { let a = self.read(a, i); lanes!(lane => op.eval(a.0[lane], bits)) })),
             Inst::Quad(side, a) => specialise!(side: Side { Left Right Bottom Top }
-                => write_each!(i => { let a = self.read(a, i); lanes(|lane| a.0[side.lane(lane)]) })),
+                => write_each!(i => { let a = self.read(a, i); lanes!(lane => a.0[side.lane(lane)]) })),
             Inst::Select { mask, set, clear } => {
                 write_each!(i => select(&self.read(mask, i), &self.read(set, i), &self.read(clear, i)));
             }
             Inst::UniformAt { first, count, index } => write_each!(i => {
                 let index = self.read(index, i);
-                lanes(|lane| self.memory.uniforms[(first + index.0[lane].min(count - 1)) as usize])
+                lanes!(lane => self.memory.uniforms[(first + index.0[lane].min(count - 1)) as usize])
             }),
             Inst::Block(input) => write_each!(i => block_input(&self.blocks[i], input)),
             Inst::Primitive(word) => {
@@ -221,7 +235,7 @@ impl Machine<'_, '_> {
             }
             Inst::Count(mask) => {
                 for i in 0..self.blocks.len() {
-                    self.count += u64::from(self.read(mask, i).0.iter().map(|lane| lane & 1).sum::<u32>());
+                    self.tally.count += u64::from(self.read(mask, i).0.iter().map(|lane| lane & 1).sum::<u32>());
                 }
             }
             Inst::BindImage { index, mask } => {
@@ -234,18 +248,18 @@ impl Machine<'_, '_> {
             Inst::ImageField { field, .. } => write_each!(i => Lanes::splat(image.fields[usize::from(field)])),
             Inst::Gather { offset, .. } => write_each!(i => {
                 let offset = self.read(offset, i);
-                lanes(|lane| image.words[offset.0[lane].min(image.last) as usize])
+                lanes!(lane => image.words[offset.0[lane].min(image.last) as usize])
             }),
             Inst::GatherSquare { position, .. } => {
                 for i in 0..self.blocks.len() {
                     let position = self.read(position, i);
-                    self.square[i % GROUP] = lanes(|lane| image.square_offset(position.0[lane]) as u32);
+                    self.square[i % GROUP] = lanes!(lane => image.square_offset(position.0[lane]) as u32);
                 }
             }
             Inst::Corner(_, corner) => {
                 let words =
                     &image.words[usize::from(corner % 2) + usize::from(corner / 2) * image.row_words as usize..];
-                write_each!(i => lanes(|lane| words[self.square[i % GROUP].0[lane] as usize]));
+                write_each!(i => lanes!(lane => words[self.square[i % GROUP].0[lane] as usize]));
             }
             _ => {}
         }
@@ -256,11 +270,11 @@ impl Machine<'_, '_> {
 #[inline(always)]
 fn block_input(block: &Block, input: BlockInput) -> Lanes {
     match input {
-        BlockInput::X => lanes(|lane| (block.x + (lane % 4) as f32).to_bits()),
-        BlockInput::Y => lanes(|lane| (block.y + (lane / 4) as f32).to_bits()),
+        BlockInput::X => lanes!(lane => (block.x + (lane % 4) as f32).to_bits()),
+        BlockInput::Y => lanes!(lane => (block.y + (lane / 4) as f32).to_bits()),
         BlockInput::Coverage(sample) => {
             let bits = (block.coverage >> (16 * sample)) as u32;
-            lanes(|lane| u32::from(bits & 1 << lane != 0).wrapping_neg())
+            lanes!(lane => u32::from(bits & 1 << lane != 0).wrapping_neg())
         }
     }
 }

@@ -1,7 +1,7 @@
 //! A kernel that is ready to run: interpreted at first, and compiled once it has proved hot.
 
 use std::sync::OnceLock;
-use std::sync::atomic::{AtomicUsize, Ordering};
+use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
 
 use super::hoist::{Prologue, hoist};
 use super::interpret::Interpreter;
@@ -10,8 +10,8 @@ use super::memory::{Memory, Scratch};
 use super::native::Native;
 use crate::settings::settings;
 
-/// Interpreting this many blocks costs about as much as compiling.
-const HOT_BLOCKS: usize = 256;
+/// Interpreting this many blocks, or laps of loops, costs about as much as compiling.
+const HOT: usize = 256;
 
 #[derive(Debug)]
 pub struct Kernel {
@@ -19,7 +19,8 @@ pub struct Kernel {
     uniform_words: usize,
     pub(super) body: Code,
     interpreter: OnceLock<Interpreter>,
-    blocks_interpreted: AtomicUsize,
+    heat: AtomicUsize,
+    is_claimed: AtomicBool,
     native: OnceLock<Option<Native>>,
 }
 
@@ -32,7 +33,8 @@ impl Kernel {
             prologue,
             body,
             interpreter: OnceLock::new(),
-            blocks_interpreted: AtomicUsize::new(0),
+            heat: AtomicUsize::new(0),
+            is_claimed: AtomicBool::new(false),
             native: OnceLock::new(),
         }
     }
@@ -56,7 +58,11 @@ impl Kernel {
             Some(native) => native.run(memory, scratch),
             None => {
                 let interpreter = self.interpreter.get_or_init(|| Interpreter::new(&self.body));
-                interpreter.run(crate::simd::level(), memory, scratch)
+                let tally = interpreter.run(crate::simd::level(), memory, scratch);
+                if tally.laps > 0 {
+                    self.heat.fetch_add(tally.laps.min(HOT), Ordering::Relaxed);
+                }
+                tally.count
             }
         }
     }
@@ -66,8 +72,8 @@ impl Kernel {
         if let Some(native) = self.native.get() {
             return native.as_ref();
         }
-        let before = self.blocks_interpreted.fetch_add(blocks, Ordering::Relaxed);
-        if before >= HOT_BLOCKS || before + blocks < HOT_BLOCKS {
+        let heat = self.heat.fetch_add(blocks, Ordering::Relaxed).saturating_add(blocks);
+        if heat < HOT || self.is_claimed.swap(true, Ordering::Relaxed) {
             return None;
         }
         let compile = || (!settings().interpret).then(|| Native::compile(&self.body, crate::simd::level())).flatten();

@@ -204,7 +204,7 @@ proptest! {
                 let memory = Memory { blocks: &blocks, planes: &mut planes, uniforms: &uniforms, primitives: &inputs, images };
                 let counted = match &native {
                     Some(native) => native.run(memory, &mut Scratch::default()),
-                    None => Interpreter::new(&kernel.body).run(level, memory, &mut Scratch::default()),
+                    None => Interpreter::new(&kernel.body).run(level, memory, &mut Scratch::default()).count,
                 };
                 prop_assert!(planes == expected, "{level:?}, generated code: {}", native.is_some());
                 prop_assert_eq!(counted, u64::from(count));
