@@ -26,14 +26,16 @@ impl Rect {
         if self.bottom < self.top { self.top.abs_diff(self.bottom) } else { 0 }
     }
 
+    /// An empty result is all zeros, so that no far-off edge is left in it.
     #[inline]
     pub fn intersect(self, other: Self) -> Self {
-        Self {
+        let common = Self {
             left: self.left.max(other.left),
             bottom: self.bottom.max(other.bottom),
             right: self.right.min(other.right),
             top: self.top.min(other.top),
-        }
+        };
+        if common.is_empty() { Self::default() } else { common }
     }
 
     /// The smallest rectangle that holds both.

@@ -167,3 +167,14 @@ CASE(an_unused_uniform_with_an_initializer_can_be_read) {
     glGetUniformiv(program, glGetUniformLocation(program, "i"), &value);
     CHECK_INT(value, 7);
 }
+
+CASE(an_array_ends_at_its_last_used_element) {
+    GLuint program = use_shaders(PLAIN_VERTEX, "uniform float v[4]; void main() { gl_FragColor = vec4(v[1]); }");
+    GLint first = glGetUniformLocation(program, "v");
+    CHECK_INT(glGetUniformLocation(program, "v[1]"), first + 1);
+    CHECK_INT(glGetUniformLocation(program, "v[2]"), -1);
+    FAILS(GL_INVALID_OPERATION, glUniform1f(first + 2, 1));
+    FAILS(GL_NO_ERROR, glUniform1fv(first, 4, (float[]){0, 1, 0, 0}));
+    fill();
+    CHECK_PIXEL(0, 0, 255, 255, 255, 255);
+}

@@ -91,3 +91,16 @@ CASE(objects_deleted_while_their_draws_are_queued) {
     glDrawArrays(GL_TRIANGLES, 0, 3);
     check_next_frame();
 }
+
+CASE(a_scissor_box_at_the_end_of_the_integers) {
+    const GLint corners[] = {INT32_MIN, INT32_MAX};
+    for (int i = 0; i < 4; i++) {
+        save_state(), glEnable(GL_SCISSOR_TEST), glScissor(corners[i % 2], corners[i / 2], 0, 0);
+        glBegin(GL_TRIANGLES);
+        for (int vertex = 0; vertex < 48; vertex++) glVertex2f(vertex % 3 == 1, vertex % 3 == 2);
+        glEnd();
+        CHECK_INT(count_pixels(255, 255, 255, 255), 0);
+        CHECK_ERROR(GL_NO_ERROR);
+        check_next_frame();
+    }
+}

@@ -169,6 +169,7 @@ X_CASE(pixmaps_are_drawn_to_and_copied_to) {
     CHECK_INT(x_pixel(drawn, 7, 7), BLUE);
     CHECK(eglCopyBuffers(egl, surface, copy));
     CHECK_INT(x_pixel(copy, 7, 7), BLUE);
+    CHECK(!eglCreatePixmapSurface(egl, config, drawn, NULL) && eglGetError() == EGL_BAD_ALLOC);
 }
 
 X_CASE(glx_and_egl_each_know_only_their_own_context) {

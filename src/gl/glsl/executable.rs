@@ -40,7 +40,7 @@ impl Executable {
             let Some(first_word) = active.first_word else { continue };
             first_locations.insert(active.name.clone(), elements.len());
             let element = |index| Element { uniform, index, first_word: first_word + index * active.ty.size() };
-            elements.extend((0..active.length.unwrap_or(1)).map(element));
+            elements.extend((0..active.used_length).map(element));
         }
         let words = Mutex::new(std::mem::take(&mut linked.initial_words));
         Executable { linked, elements, first_locations, words, revision: AtomicU64::new(0) }
@@ -52,18 +52,15 @@ impl Executable {
         let (array, digits) = subscripted.rsplit_once('[')?;
         let index: usize = digits.parse().ok().filter(|index: &usize| index.to_string() == digits)?;
         let first = *self.first_locations.get(array)?;
-        (index < self.linked.uniforms[self.elements[first].uniform].length?).then(|| first + index)
+        let uniform = &self.linked.uniforms[self.elements[first].uniform];
+        (uniform.length.is_some() && index < uniform.used_length).then(|| first + index)
     }
 
     pub fn locate(&self, location: GLint) -> Result<Located<'_>> {
         let element = usize::try_from(location).ok().and_then(|location| self.elements.get(location));
         let element = element.ok_or_else(|| invalid_operation!("the program has no uniform at location {location}"))?;
         let uniform = &self.linked.uniforms[element.uniform];
-        Ok(Located {
-            uniform,
-            first_word: element.first_word,
-            elements_left: uniform.length.unwrap_or(1) - element.index,
-        })
+        Ok(Located { uniform, first_word: element.first_word, elements_left: uniform.used_length - element.index })
     }
 
     pub fn words(&self) -> MutexGuard<'_, Vec<u32>> {

@@ -24,7 +24,7 @@ type EGLPlatformSurface<'a> = Option<&'a XID>;
 
 pub enum Kind {
     Window(Arc<XSurface>),
-    Pixmap,
+    Pixmap(XID),
     Pbuffer { largest: bool },
 }
 
@@ -145,8 +145,11 @@ fn create_pixmap(
     }
     let visual = config.visual.ok_or(Error::BadMatch)?;
     let surface = XSurface::pixmap(x, pixmap, &visual).map_err(|error| refusal(error, Error::BadNativePixmap))?;
+    if session.surfaces.find(|other| matches!(other.kind, Kind::Pixmap(other) if other == pixmap)).is_some() {
+        return Err(Error::BadAlloc);
+    }
     let drawable = surface.drawable(config.buffers, false);
-    Ok(session.surfaces.add(EglSurface::new(Kind::Pixmap, config, drawable, EGL_SINGLE_BUFFER)))
+    Ok(session.surfaces.add(EglSurface::new(Kind::Pixmap(pixmap), config, drawable, EGL_SINGLE_BUFFER)))
 }
 
 #[unsafe(no_mangle)]

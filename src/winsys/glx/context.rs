@@ -75,6 +75,9 @@ fn create(config: &FbConfig, render_type: c_int, share: GLXContext, debug: bool)
         return Err(CoreError::BadMatch.into());
     }
     let share = share.some().map(find).transpose()?;
+    if share.as_ref().is_some_and(|share| share.config.screen() != config.screen()) {
+        return Err(CoreError::BadMatch.into());
+    }
     let gl = GlContext::new(config.buffers, share.as_ref().map(|share| &*share.gl), debug);
     Ok(CONTEXTS.add(GlxContext { gl, config: *config }))
 }

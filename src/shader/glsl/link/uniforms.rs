@@ -20,7 +20,7 @@ pub struct ActiveUniform {
     pub ty: Type,
     /// `None` if it is no array.
     pub length: Option<usize>,
-    /// The elements up to the last that is used. The others keep their locations, for programs that set them all.
+    /// The elements up to the last that is used. Only they have locations.
     pub used_length: usize,
     /// `None` for built-in state.
     pub first_word: Option<usize>,
