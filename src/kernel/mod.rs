@@ -8,8 +8,8 @@ mod interpret;
 mod ir;
 mod math;
 mod memory;
-#[cfg_attr(target_arch = "x86_64", path = "x86/mod.rs")]
-#[cfg_attr(not(target_arch = "x86_64"), path = "no_native.rs")]
+#[cfg_attr(any(target_arch = "x86", target_arch = "x86_64"), path = "x86/mod.rs")]
+#[cfg_attr(not(any(target_arch = "x86", target_arch = "x86_64")), path = "no_native.rs")]
 mod native;
 mod op;
 mod prune;

@@ -3,6 +3,7 @@
 use iced_x86::{Code, Encoder, IcedError, Instruction, MemoryOperand, Register};
 use rustc_hash::FxHashMap;
 
+use super::mode::{CONSTANTS, IS_64_BIT};
 use super::opcodes::{self, Opcode};
 use crate::kernel::memory::{LANES, Lanes};
 use crate::kernel::op::{Binary, Shift};
@@ -40,7 +41,10 @@ pub(super) const fn at(base: Register, offset: usize) -> Address {
 
 impl Address {
     pub fn operand(self) -> MemoryOperand {
-        MemoryOperand::with_base_displ(self.base, self.offset)
+        match self.base {
+            Register::None => MemoryOperand::with_displ(self.offset as u64, 4),
+            base => MemoryOperand::with_base_displ(base, self.offset),
+        }
     }
 }
 
@@ -62,7 +66,8 @@ impl From<Vector> for Source {
 #[derive(Clone, Copy)]
 pub(super) struct Label(usize);
 
-pub(super) const CONSTANTS: Register = Register::RBP;
+/// More than the tables and constants that the code generator adds of itself.
+const OWN_CONSTANTS: usize = 32;
 /// Holds a word from memory for the one instruction that cannot broadcast it.
 const BROADCAST_TEMPORARY: Vector = Vector(0);
 
@@ -74,34 +79,35 @@ pub(super) struct Assembler {
     labels: Vec<usize>,
     /// The end of each jump, and where it goes.
     jumps: Vec<(usize, Label)>,
+    /// They never move, since 32-bit code holds their addresses.
     constants: Vec<Lanes>,
     constant_indices: FxHashMap<[u32; LANES], usize>,
 }
 
-/// Encodes one instruction from its `iced_x86::Code` name and its operands.
+/// Encodes one instruction from its name in `mode` and its operands.
 macro_rules! emit {
-    ($asm:expr, $code:ident) => { $asm.encode(Ok(iced_x86::Instruction::with(iced_x86::Code::$code))) };
+    ($asm:expr, $code:ident) => { $asm.encode(Ok(iced_x86::Instruction::with(super::mode::$code))) };
     ($asm:expr, $code:ident, $a:expr) => { emit!(@ $asm, with1, $code, $a) };
     ($asm:expr, $code:ident, $a:expr, $b:expr) => { emit!(@ $asm, with2, $code, $a, $b) };
     ($asm:expr, $code:ident, $a:expr, $b:expr, $c:expr) => { emit!(@ $asm, with3, $code, $a, $b, $c) };
     ($asm:expr, $code:ident, $a:expr, $b:expr, $c:expr, $d:expr) => { emit!(@ $asm, with4, $code, $a, $b, $c, $d) };
     (@ $asm:expr, $with:ident, $code:ident, $($operand:expr),*) => {{
-        let instruction = iced_x86::Instruction::$with(iced_x86::Code::$code, $($operand),*);
+        let instruction = iced_x86::Instruction::$with(super::mode::$code, $($operand),*);
         $asm.encode(instruction)
     }};
 }
 pub(super) use emit;
 
 impl Assembler {
-    pub fn new(width: Width) -> Self {
+    pub fn new(width: Width, kernel_constants: usize) -> Self {
         Self {
             width,
-            encoder: Encoder::new(64),
+            encoder: Encoder::new(usize::BITS),
             length: 0,
             failed: false,
             labels: Vec::new(),
             jumps: Vec::new(),
-            constants: Vec::new(),
+            constants: Vec::with_capacity(kernel_constants + OWN_CONSTANTS),
             constant_indices: FxHashMap::default(),
         }
     }
@@ -151,10 +157,12 @@ impl Assembler {
 
     pub fn table(&mut self, lanes: [u32; LANES]) -> Address {
         let index = *self.constant_indices.entry(lanes).or_insert_with(|| {
+            self.failed |= self.constants.len() == self.constants.capacity();
             self.constants.push(Lanes(lanes));
             self.constants.len() - 1
         });
-        at(CONSTANTS, index * size_of::<Lanes>())
+        let first = if IS_64_BIT { 0 } else { self.constants.as_ptr().expose_provenance() };
+        at(CONSTANTS, first + index * size_of::<Lanes>())
     }
 
     pub fn constant(&mut self, word: u32) -> Source {

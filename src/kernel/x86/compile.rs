@@ -2,33 +2,19 @@
 
 use std::mem::offset_of;
 
-use iced_x86::{Code as X86, MemoryOperand, Register, Register::*};
+use iced_x86::MemoryOperand;
+use iced_x86::Register::{EAX, K1};
 
 use super::Arguments;
 use super::assembler::{Address, Assembler, Label, Source, Vector, Width, at, emit};
-use super::loops::{Records, argument};
+use super::loops::{Header, Records, argument};
+use super::mode::*;
 use super::opcodes::{self, Opcode};
 use super::phases::{self, Phased, stays_in_memory};
 use crate::kernel::allocate::{Home, Homes};
 use crate::kernel::ir::{BlockInput, Code, Inst, Value};
 use crate::kernel::memory::{Block, ImageView, Lanes};
 use crate::kernel::op::{Binary, Side, Unary};
-
-pub(super) const ARGUMENTS: Register = RDI;
-pub(super) const BLOCK: Register = RSI;
-pub(super) const UNIFORMS: Register = RDX;
-pub(super) const PRIMITIVE: Register = RCX;
-pub(super) const IMAGE: Register = R8;
-pub(super) const PLANES: Register = R9;
-pub(super) const SLOTS: Register = R10;
-pub(super) const TEXELS: Register = R11;
-pub(super) const COUNT: Register = RBX;
-/// On AVX2, which pair of rows is being run: 0 or 1.
-pub(super) const HALF: Register = R12;
-pub(super) const SPARE: Register = R13;
-pub(super) const SPARE_32: Register = R13D;
-pub(super) const ROW_BYTES: Register = R14;
-pub(super) const ROW_BYTES_32: Register = R14D;
 
 /// Registers that hold nothing between instructions. The assembler has the use of register 0.
 pub(super) const TEMPORARIES: [Vector; 3] = [Vector(1), Vector(2), Vector(3)];
@@ -55,21 +41,20 @@ pub(super) struct Compiler<'a> {
 }
 
 pub(super) fn compile(code: &Code, width: Width) -> Option<Compiled> {
-    let (first_register, registers) = if width == Width::Avx2 { (4, 16) } else { (7, 32) };
+    let (first_register, registers) = if width == Width::Avx2 { (4, VECTOR_REGISTERS) } else { (7, 32) };
     let Phased { code, carry_slots } = &phases::cut(code);
     let homes = Homes::new(code, registers - first_register, stays_in_memory);
     let records = Records::new(width, TEMPORARY_SLOTS + homes.slot_count, *carry_slots);
-    let mut asm = Assembler::new(width);
+    let mut asm = Assembler::new(
+        width,
+        code.insts.iter().filter(|inst| matches!(inst, Inst::Const(_) | Inst::UniformAt { .. })).count(),
+    );
     let labels = code.insts.iter().map(|_| asm.label()).collect();
     let mut compiler =
         Compiler { asm, insts: &code.insts, homes, first_register, jump_targets: code.jump_targets(), labels, records };
     compiler.function();
     let (text, constants) = compiler.asm.finish()?;
     Some(Compiled { text, constants, slot_count: records.total_lanes() })
-}
-
-fn plane_address(plane: u32) -> Address {
-    at(PLANES, plane as usize * size_of::<Lanes>())
 }
 
 impl Compiler<'_> {
@@ -80,9 +65,16 @@ impl Compiler<'_> {
         }
     }
 
+    fn plane(&mut self, plane: u32) -> Address {
+        if PLANES == SCRATCH {
+            emit!(self.asm, LOAD, PLANES, Header::Planes.operand());
+        }
+        at(PLANES, plane as usize * size_of::<Lanes>())
+    }
+
     fn place_of(&self, home: Home) -> Option<Source> {
         match home {
-            Home::None => Option::None,
+            Home::None => None,
             Home::Register(index) => Some(Vector(self.first_register + index).into()),
             Home::Slot(slot) => Some(Source::Lanes(at(SLOTS, (TEMPORARY_SLOTS + slot as usize) * size_of::<Lanes>()))),
         }
@@ -124,9 +116,9 @@ impl Compiler<'_> {
             Inst::IfAny(mask) | Inst::BreakUnlessAny(mask) => {
                 let mask = self.in_register(mask, first);
                 self.asm.test(mask);
-                self.asm.jump(X86::Je_rel32_64, jump_target);
+                self.asm.jump(IF_ZERO, jump_target);
             }
-            Inst::Else | Inst::EndLoop => self.asm.jump(X86::Jmp_rel32_64, jump_target),
+            Inst::Else | Inst::EndLoop => self.asm.jump(JUMP, jump_target),
             Inst::Set(cell, from) => match (self.place_of(self.homes.of_cell(cell)), self.source(from)) {
                 (Some(Source::Register(register)), from) => self.asm.load(register, from),
                 (Some(Source::Lanes(slot)), from) => {
@@ -136,21 +128,22 @@ impl Compiler<'_> {
                 _ => {}
             },
             Inst::Store { plane, value, mask } => {
+                let plane = self.plane(plane);
                 let stored = if self.insts[mask.index()] == Inst::Const(u32::MAX) {
                     self.in_register(value, first)
                 } else {
                     // A masked store would stall the next block's load of the same pixels.
                     let (mask, value) = (self.source(mask), self.source(value));
-                    self.select(second, mask, value, Source::Lanes(plane_address(plane)));
+                    self.select(second, mask, value, Source::Lanes(plane));
                     second
                 };
-                self.asm.store(plane_address(plane), stored);
+                self.asm.store(plane, stored);
             }
             Inst::Count(mask) => {
                 let mask = self.in_register(mask, first);
                 self.asm.mask_bits(mask);
                 emit!(self.asm, Popcnt_r32_rm32, EAX, EAX);
-                emit!(self.asm, Add_r64_rm64, COUNT, RAX);
+                emit!(self.asm, ADD_TO_MEMORY, argument(offset_of!(Arguments, count)), SCRATCH);
             }
             Inst::GatherSquare { position, .. } => self.gather_square(value, position),
             Inst::Corner(..) | Inst::EndPhase(_) => {}
@@ -171,7 +164,7 @@ impl Compiler<'_> {
                 const DOWN_WITHOUT_EXCEPTIONS: u8 = 9;
                 let a = self.source(a);
                 let immediate = (op == Unary::Floor).then_some(DOWN_WITHOUT_EXCEPTIONS);
-                self.asm.op(opcodes::unary(op), register, Option::None, a, immediate);
+                self.asm.op(opcodes::unary(op), register, None, a, immediate);
             }
             Inst::Binary(op, a, b) => {
                 let (mut a, mut b) = (self.source(a), self.source(b));
@@ -206,11 +199,15 @@ impl Compiler<'_> {
                     self.asm.load(to, from);
                 }
             }
-            Inst::Load { plane } | Inst::Peek { plane } => self.asm.load(to, Source::Lanes(plane_address(plane))),
+            Inst::Load { plane } | Inst::Peek { plane } => {
+                let plane = self.plane(plane);
+                self.asm.load(to, Source::Lanes(plane));
+            }
             Inst::Block(input) => self.block_input(input, to),
             Inst::BindImage { index, mask } => self.bind_image(index, mask, to),
             Inst::Gather { offset, .. } => {
-                self.gather(to, at(TEXELS, 0), offset, Source::Word(at(IMAGE, offset_of!(ImageView, last))));
+                let texels = self.texels();
+                self.gather(to, texels, offset, Source::Word(at(IMAGE, offset_of!(ImageView, last))));
             }
             Inst::UniformAt { first, count, index } => {
                 let last = self.asm.constant(count.saturating_sub(1));
@@ -243,7 +240,7 @@ impl Compiler<'_> {
         order.iter().zip([0xf0, 0xcc, 0xaa]).for_each(|(&operand, column)| truth[operand] = column);
         self.asm.load(to, operands[order[0]]);
         let middle = self.asm.in_register(operands[order[1]], first);
-        let code = X86::EVEX_Vpternlogd_zmm_k1z_zmm_zmmm512b32_imm8;
+        let code = EVEX_Vpternlogd_zmm_k1z_zmm_zmmm512b32_imm8;
         let table = truth[0] & truth[1] | !truth[0] & truth[2];
         let opcode = Opcode { avx2: code, avx512: code, broadcasts: true };
         self.asm.op(opcode, self.asm.register(to), Some(middle), operands[order[2]], Some(table));
@@ -252,31 +249,34 @@ impl Compiler<'_> {
     fn block_input(&mut self, input: BlockInput, to: Vector) {
         let asm = &mut self.asm;
         let steps = |step: fn(usize) -> usize| std::array::from_fn(|lane| (step(lane) as f32).to_bits());
+        emit!(asm, LOAD, SPARE, Header::Block.operand());
         match input {
             BlockInput::X => {
                 let columns = asm.table(steps(|lane| lane % 4));
-                asm.load(to, Source::Word(at(BLOCK, offset_of!(Block, x))));
+                asm.load(to, Source::Word(at(SPARE, offset_of!(Block, x))));
                 asm.binary(Binary::Add, to, to, Source::Lanes(columns));
             }
             BlockInput::Y => {
                 let mut rows = asm.table(steps(|lane| lane / 4));
                 if asm.width == Width::Avx2 {
-                    emit!(asm, Imul_r64_rm64_imm8, RAX, HALF, 32);
-                    emit!(asm, Add_r64_rm64, RAX, rows.base);
-                    rows.base = RAX;
+                    emit!(asm, MULTIPLY, SCRATCH, Header::Half.operand(), size_of::<Lanes>() as i32 / 2);
+                    if IS_64_BIT {
+                        emit!(asm, ADD, SCRATCH, CONSTANTS);
+                    }
+                    rows.base = SCRATCH;
                 }
-                asm.load(to, Source::Word(at(BLOCK, offset_of!(Block, y))));
+                asm.load(to, Source::Word(at(SPARE, offset_of!(Block, y))));
                 asm.binary(Binary::Add, to, to, Source::Lanes(rows));
             }
             BlockInput::Coverage(sample) => {
-                let offset = (offset_of!(Block, coverage) + 2 * usize::from(sample % 4)) as i64;
+                let coverage = at(SPARE, offset_of!(Block, coverage) + 2 * usize::from(sample % 4)).operand();
                 if asm.width == Width::Avx512 {
-                    emit!(asm, VEX_Kmovw_kr_km16, K1, MemoryOperand::with_base_displ(BLOCK, offset));
+                    emit!(asm, VEX_Kmovw_kr_km16, K1, coverage);
                     return emit!(asm, EVEX_Vpmovm2d_zmm_kr, asm.register(to), K1);
                 }
                 let bits = Source::Lanes(asm.table(std::array::from_fn(|lane| 1 << (lane % 8))));
-                let byte = MemoryOperand::with_base_index_scale_displ_size(BLOCK, HALF, 1, offset, 1);
-                emit!(asm, VEX_Vpbroadcastb_ymm_xmmm8, to.ymm(), byte);
+                emit!(asm, ADD, SPARE, Header::Half.operand());
+                emit!(asm, VEX_Vpbroadcastb_ymm_xmmm8, to.ymm(), coverage);
                 asm.binary(Binary::And, to, to, bits);
                 asm.binary(Binary::IntEqual, to, to, bits);
             }
@@ -293,17 +293,16 @@ impl Compiler<'_> {
                 self.asm.mask_bits(mask);
                 emit!(self.asm, Tzcnt_r32_rm32, EAX, EAX);
                 emit!(self.asm, And_rm32_imm8, EAX, 15);
-                emit!(self.asm, Lea_r64_m, SPARE, MemoryOperand::with_base_index_scale(SLOTS, RAX, 4));
+                emit!(self.asm, LOAD_ADDRESS, SPARE, MemoryOperand::with_base_index_scale(SLOTS, SCRATCH, 4));
                 at(SPARE, 0)
             }
         };
         let asm = &mut self.asm;
         asm.load(to, Source::Word(picked));
         emit!(asm, Mov_r32_rm32, EAX, picked.operand());
-        emit!(asm, Cmp_r64_rm64, RAX, argument(offset_of!(Arguments, last_image)));
-        emit!(asm, Cmova_r64_rm64, RAX, argument(offset_of!(Arguments, last_image)));
-        emit!(asm, Imul_r64_rm64_imm32, IMAGE, RAX, size_of::<ImageView>() as i32);
-        emit!(asm, Add_r64_rm64, IMAGE, argument(offset_of!(Arguments, images)));
-        emit!(asm, Mov_r64_rm64, TEXELS, at(IMAGE, offset_of!(ImageView, address)).operand());
+        emit!(asm, COMPARE, SCRATCH, argument(offset_of!(Arguments, last_image)));
+        emit!(asm, LOAD_IF_ABOVE, SCRATCH, argument(offset_of!(Arguments, last_image)));
+        emit!(asm, MULTIPLY, IMAGE, SCRATCH, size_of::<ImageView>() as i32);
+        emit!(asm, ADD, IMAGE, argument(offset_of!(Arguments, images)));
     }
 }

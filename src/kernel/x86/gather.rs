@@ -3,12 +3,14 @@
 
 use std::mem::offset_of;
 
-use iced_x86::{Code as X86, Instruction, MemoryOperand, Register, Register::*};
+use iced_x86::Register::{AX, EAX, K1};
+use iced_x86::{Instruction, MemoryOperand, Register};
 
+use super::Arguments;
 use super::assembler::{Address, Label, Source, Vector, Width, at, emit};
-use super::compile::{
-    Compiler, IMAGE, ROW_BYTES, ROW_BYTES_32, SLOTS, SPARE, SPARE_32, TEMPORARIES, TEXELS, WIDE_TEMPORARIES,
-};
+use super::compile::{Compiler, TEMPORARIES, WIDE_TEMPORARIES};
+use super::loops::argument;
+use super::mode::*;
 use super::opcodes;
 use crate::image::READ_AHEAD;
 use crate::kernel::ir::{Inst, Value};
@@ -32,6 +34,12 @@ fn indexed(base: Address, index: Register) -> MemoryOperand {
 }
 
 impl Compiler<'_> {
+    /// The current image's first word, by way of the spare register.
+    pub fn texels(&mut self) -> Address {
+        emit!(self.asm, LOAD, SPARE, at(IMAGE, offset_of!(ImageView, address)).operand());
+        at(SPARE, 0)
+    }
+
     /// Reads the words at `offsets`, each at most `last`, from `base`.
     pub fn gather(&mut self, to: Vector, base: Address, offsets: Value, last: Source) {
         let clamped = TEMPORARIES[0];
@@ -51,11 +59,11 @@ impl Compiler<'_> {
         asm.spread(differences, clamped);
         asm.binary(Binary::Xor, differences, differences, clamped);
         asm.test(differences);
-        asm.jump(X86::Jne_rel32_64, scattered);
+        asm.jump(IF_NOT_ZERO, scattered);
         emit!(asm, VEX_Vmovd_rm32_xmm, EAX, clamped.xmm());
-        emit!(asm, Lea_r64_m, RAX, indexed(base, RAX));
-        asm.load(to, Source::Word(at(RAX, 0)));
-        asm.jump(X86::Jmp_rel32_64, done);
+        emit!(asm, LOAD_ADDRESS, SCRATCH, indexed(base, SCRATCH));
+        asm.load(to, Source::Word(at(SCRATCH, 0)));
+        asm.jump(JUMP, done);
         asm.place(scattered);
         asm.store(OFFSETS, clamped);
         self.load_words(to, base);
@@ -65,7 +73,7 @@ impl Compiler<'_> {
     /// The element of `base` at one lane's offset.
     fn element(&mut self, base: Address, lane: usize) -> MemoryOperand {
         emit!(self.asm, Mov_r32_rm32, EAX, at(OFFSETS.base, 4 * lane).operand());
-        indexed(base, RAX)
+        indexed(base, SCRATCH)
     }
 
     /// Fills `to` with what `load` puts in a register for each 128 bits. It uses register 0 and `spare`.
@@ -96,33 +104,36 @@ impl Compiler<'_> {
     }
 
     pub fn gather_square(&mut self, square: Value, position: Value) {
-        let mut corners: Corners = [Option::None; 4];
+        let mut corners: Corners = [None; 4];
         for (index, inst) in (square.0 + 1..).zip(&self.insts[square.index() + 1..]) {
             let Inst::Corner(_, corner) = *inst else { break };
             corners[usize::from(corner)] = Some(Value(index));
         }
         let (scattered, done) = (self.asm.label(), self.asm.label());
+        self.find_window(position, &corners, scattered);
         emit!(self.asm, Mov_r32_rm32, ROW_BYTES_32, at(IMAGE, offset_of!(ImageView, row_words)).operand());
         emit!(self.asm, Shl_rm32_imm8, ROW_BYTES_32, 2);
-        self.find_window(position, &corners, scattered);
         match self.asm.width {
             Width::Avx2 => self.read_narrow_window(&corners),
             Width::Avx512 => self.read_wide_window(&corners),
         }
-        self.asm.jump(X86::Jmp_rel32_64, done);
+        if ROW_BYTES == UNIFORMS {
+            emit!(self.asm, LOAD, UNIFORMS, argument(offset_of!(Arguments, uniforms)));
+        }
+        self.asm.jump(JUMP, done);
         self.asm.place(scattered);
         self.read_scattered(position, &corners);
         self.asm.place(done);
     }
 
-    /// Leaves the window's address in rax and the positions within it in the first temporary, if all fit.
+    /// Leaves the window's address in the scratch register and the positions within it in the first temporary, if all fit.
     fn find_window(&mut self, position: Value, corners: &Corners, scattered: Label) {
         let [relative, least, other] = TEMPORARIES;
         let position = self.in_register(position, relative);
         let asm = &mut self.asm;
         let (rows, reverse_rows) = if asm.width == Width::Avx2 { (4, 0x01) } else { (WINDOW_WIDTH, REVERSE) };
         // Positions are nearly linear across a block, so its corners hold the least of them.
-        asm.op(opcodes::SHUFFLE, asm.register(least), Option::None, position.into(), Some(REVERSE));
+        asm.op(opcodes::SHUFFLE, asm.register(least), None, position.into(), Some(REVERSE));
         asm.binary(Binary::Min16, least, least, position);
         asm.op(opcodes::SHUFFLE_ROWS, asm.register(other), Some(least), least.into(), Some(reverse_rows));
         asm.binary(Binary::Min16, least, least, other);
@@ -132,7 +143,7 @@ impl Compiler<'_> {
         let greatest = asm.constant((WINDOW_WIDTH - 1 - wants([1, 3])) | (rows - 1 - wants([2, 3])) << 16);
         asm.binary(Binary::SubSaturate16, other, relative, greatest);
         asm.test(other);
-        asm.jump(X86::Jne_rel32_64, scattered);
+        asm.jump(IF_NOT_ZERO, scattered);
 
         emit!(asm, VEX_Vmovd_rm32_xmm, EAX, least.xmm());
         emit!(asm, Movzx_r32_rm16, SPARE_32, AX);
@@ -140,8 +151,9 @@ impl Compiler<'_> {
         emit!(asm, Imul_r32_rm32, EAX, at(IMAGE, offset_of!(ImageView, row_words)).operand());
         emit!(asm, Add_r32_rm32, EAX, SPARE_32);
         emit!(asm, Cmp_r32_rm32, EAX, at(IMAGE, offset_of!(ImageView, last)).operand());
-        asm.jump(X86::Ja_rel32_64, scattered);
-        emit!(asm, Lea_r64_m, RAX, indexed(at(TEXELS, 0), RAX));
+        asm.jump(IF_ABOVE, scattered);
+        let texels = self.texels();
+        emit!(self.asm, LOAD_ADDRESS, SCRATCH, indexed(texels, SCRATCH));
     }
 
     /// Eight rows, in four registers.
@@ -151,10 +163,10 @@ impl Compiler<'_> {
         let asm = &mut self.asm;
         for pair in window {
             let both = asm.register(pair);
-            emit!(asm, VEX_Vmovups_ymm_ymmm256, pair.ymm(), MemoryOperand::with_base(RAX));
-            let next_row = MemoryOperand::with_base_index(RAX, ROW_BYTES);
+            emit!(asm, VEX_Vmovups_ymm_ymmm256, pair.ymm(), MemoryOperand::with_base(SCRATCH));
+            let next_row = MemoryOperand::with_base_index(SCRATCH, ROW_BYTES);
             emit!(asm, EVEX_Vinserti64x4_zmm_k1z_zmm_ymmm256_imm8, both, both, next_row, 1);
-            emit!(asm, Lea_r64_m, RAX, MemoryOperand::with_base_index_scale(RAX, ROW_BYTES, 2));
+            emit!(asm, LOAD_ADDRESS, SCRATCH, MemoryOperand::with_base_index_scale(SCRATCH, ROW_BYTES, 2));
         }
         let factors = asm.constant(1 | WINDOW_WIDTH << 16);
         asm.op2(opcodes::MULTIPLY_ADD_16, index, index, factors);
@@ -171,7 +183,7 @@ impl Compiler<'_> {
                 asm.load(upper_result, to.into());
                 emit!(asm, EVEX_Vpermi2d_zmm_k1z_zmm_zmmm512b32, lower, window[0], window[1]);
                 emit!(asm, EVEX_Vpermi2d_zmm_k1z_zmm_zmmm512b32, upper, window[2], window[3]);
-                asm.encode_masked(K1, Instruction::with2(X86::EVEX_Vmovdqa32_zmm_k1z_zmmm512, lower, upper));
+                asm.encode_masked(K1, Instruction::with2(EVEX_Vmovdqa32_zmm_k1z_zmmm512, lower, upper));
             });
         }
     }
@@ -184,16 +196,17 @@ impl Compiler<'_> {
         // A permute sees only a lane's lowest bits, and a blend only its sign, which this sets above the first row.
         let past_first_row = asm.constant(0x8000_0000 - (1 << 16));
         asm.binary(Binary::IntAdd, index, index, past_first_row);
-        emit!(asm, Lea_r64_m, SPARE, MemoryOperand::with_base_index_scale(RAX, ROW_BYTES, 2));
+        emit!(asm, LOAD_ADDRESS, SPARE, MemoryOperand::with_base_index_scale(SCRATCH, ROW_BYTES, 2));
         let rows_wanted = if corners[2].or(corners[3]).is_some() { 3 } else { 4 };
-        let mut masked_row = Option::None;
+        let mut masked_row = None;
         for (corner, value) in (0..).zip(corners) {
             let Some(value) = *value else { continue };
             self.define(value, result, |this, to| {
                 let asm = &mut this.asm;
                 for row in 0..rows_wanted {
                     let (base, step) =
-                        [(RAX, None), (RAX, ROW_BYTES), (SPARE, None), (SPARE, ROW_BYTES)][row + corner / 2];
+                        [(SCRATCH, Register::None), (SCRATCH, ROW_BYTES), (SPARE, Register::None), (SPARE, ROW_BYTES)]
+                            [row + corner / 2];
                     let words =
                         MemoryOperand::with_base_index_scale_displ_size(base, step, 1, 4 * (corner % 2) as i64, 1);
                     let permuted = if row == 0 { to } else { candidate };
@@ -219,16 +232,20 @@ impl Compiler<'_> {
         asm.op2(opcodes::MULTIPLY_ADD_16, offsets, position, image_word(offset_of!(ImageView, position_factors)));
         asm.binary(Binary::UnsignedMin, offsets, offsets, image_word(offset_of!(ImageView, last)));
         asm.store(OFFSETS, offsets);
-        if let [Some(only), Option::None, Option::None, Option::None] = *corners {
-            return self.define(only, low, |this, to| this.load_words(to, at(TEXELS, 0)));
+        let texels = self.texels();
+        if let [Some(only), None, None, None] = *corners {
+            return self.define(only, low, |this, to| this.load_words(to, texels));
         }
-        emit!(asm, Lea_r64_m, SPARE, MemoryOperand::with_base_index(TEXELS, ROW_BYTES));
-        for (row, base) in corners.chunks(2).zip([TEXELS, SPARE]) {
+        for (row, is_upper) in corners.chunks(2).zip([false, true]) {
+            if is_upper {
+                emit!(self.asm, Mov_r32_rm32, EAX, at(IMAGE, offset_of!(ImageView, row_words)).operand());
+                emit!(self.asm, LOAD_ADDRESS, texels.base, indexed(texels, SCRATCH));
+            }
             for (pairs, first_lane) in [(low, 0), (high, 2)] {
                 self.load_quarters(pairs, pairs, |this, part, quarter| {
-                    let first = this.element(at(base, 0), 4 * quarter + first_lane);
+                    let first = this.element(texels, 4 * quarter + first_lane);
                     emit!(this.asm, VEX_Vmovq_xmm_xmmm64, part, first);
-                    let second = this.element(at(base, 0), 4 * quarter + first_lane + 1);
+                    let second = this.element(texels, 4 * quarter + first_lane + 1);
                     emit!(this.asm, VEX_Vmovhps_xmm_xmm_m64, part, part, second);
                 });
             }

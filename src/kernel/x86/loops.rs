@@ -2,27 +2,38 @@
 
 use std::mem::offset_of;
 
-use iced_x86::{Code as X86, MemoryOperand, Register, Register::*};
+use iced_x86::{MemoryOperand, Register::EAX};
 
 use super::Arguments;
-use super::assembler::{Address, CONSTANTS, Label, Width, at, emit};
-use super::compile::{
-    ARGUMENTS, BLOCK, COUNT, Compiler, HALF, IMAGE, PLANES, PRIMITIVE, ROW_BYTES, SLOTS, SPARE, TEMPORARIES, TEXELS,
-    UNIFORMS,
-};
+use super::assembler::{Address, Label, Width, at, emit};
+use super::compile::{Compiler, TEMPORARIES};
+use super::mode::*;
 use crate::kernel::ir::{Inst, Value};
-use crate::kernel::memory::{Block, ImageView, Lanes};
+use crate::kernel::memory::{Block, Lanes};
 
-/// What the running block, or half of one, takes to the next phase: `PER_BLOCK`, then the carried vectors.
-const RECORD: Register = R15;
-const PER_BLOCK: [Register; 5] = [BLOCK, HALF, PLANES, PRIMITIVE, IMAGE];
-const SAVED: [Register; 6] = [COUNT, CONSTANTS, HALF, SPARE, ROW_BYTES, RECORD];
 /// The records should leave most of the first-level cache to pixels and texels.
 const RECORDS_BYTES: usize = 6 << 10;
 const FEWEST_RECORDS: usize = 8;
 
 pub(super) fn argument(offset: usize) -> MemoryOperand {
-    at(ARGUMENTS, offset).operand()
+    at(ARGUMENTS, ARGUMENTS_OFFSET + offset).operand()
+}
+
+/// What a block, or half of one, takes from phase to phase. Its carried vectors follow.
+#[derive(Clone, Copy)]
+pub(super) enum Header {
+    Block,
+    /// On AVX2, which pair of rows it is: 0 or 1.
+    Half,
+    Planes,
+    Primitive,
+    Image,
+}
+
+impl Header {
+    pub fn operand(self) -> MemoryOperand {
+        at(RECORD, self as usize * size_of::<usize>()).operand()
+    }
 }
 
 /// The room for records, which follows the slots.
@@ -58,13 +69,13 @@ impl Records {
 impl Compiler<'_> {
     pub fn function(&mut self) {
         let asm = &mut self.asm;
-        SAVED.into_iter().for_each(|register| emit!(asm, Push_r64, register));
-        emit!(asm, Mov_r64_rm64, UNIFORMS, argument(offset_of!(Arguments, uniforms)));
-        emit!(asm, Mov_r64_rm64, CONSTANTS, argument(offset_of!(Arguments, constants)));
-        emit!(asm, Mov_r64_rm64, SLOTS, argument(offset_of!(Arguments, slots)));
-        emit!(asm, Mov_r64_rm64, IMAGE, argument(offset_of!(Arguments, images)));
-        emit!(asm, Mov_r64_rm64, TEXELS, at(IMAGE, offset_of!(ImageView, address)).operand());
-        emit!(asm, Xor_r64_rm64, COUNT, COUNT);
+        SAVED.iter().for_each(|&register| emit!(asm, PUSH, register));
+        emit!(asm, LOAD, UNIFORMS, argument(offset_of!(Arguments, uniforms)));
+        emit!(asm, LOAD, SLOTS, argument(offset_of!(Arguments, slots)));
+        emit!(asm, LOAD, IMAGE, argument(offset_of!(Arguments, images)));
+        if IS_64_BIT {
+            emit!(asm, LOAD, CONSTANTS, argument(offset_of!(Arguments, constants)));
+        }
         let (next_round, end_of_round) = (asm.label(), asm.label());
         asm.place(next_round);
 
@@ -76,98 +87,110 @@ impl Compiler<'_> {
             if range.start == 0 { self.first_phase(range.end, end_of_round) } else { self.later_phase(range) }
         }
 
+        self.asm.place(end_of_round);
+        self.jump_if_blocks_are_left(next_round);
         let asm = &mut self.asm;
-        asm.place(end_of_round);
-        emit!(asm, Mov_r64_rm64, RAX, argument(offset_of!(Arguments, blocks)));
-        emit!(asm, Cmp_r64_rm64, RAX, argument(offset_of!(Arguments, blocks_end)));
-        asm.jump(X86::Jb_rel32_64, next_round);
-        emit!(asm, Mov_r64_rm64, RAX, COUNT);
-        SAVED.into_iter().rev().for_each(|register| emit!(asm, Pop_r64, register));
+        emit!(asm, LOAD, SCRATCH, argument(offset_of!(Arguments, count)));
+        SAVED.iter().rev().for_each(|&register| emit!(asm, POP, register));
         emit!(asm, VEX_Vzeroupper);
-        emit!(asm, Retnq);
+        emit!(asm, RETURN);
+    }
+
+    fn jump_if_blocks_are_left(&mut self, to: Label) {
+        emit!(self.asm, LOAD, SPARE, argument(offset_of!(Arguments, blocks)));
+        emit!(self.asm, COMPARE, SPARE, argument(offset_of!(Arguments, blocks_end)));
+        self.asm.jump(IF_BELOW, to);
+    }
+
+    /// Fills in the header from the next block.
+    fn begin_record(&mut self) {
+        let asm = &mut self.asm;
+        emit!(asm, LOAD, SPARE, argument(offset_of!(Arguments, blocks)));
+        emit!(asm, STORE, Header::Block.operand(), SPARE);
+        let primitive =
+            [offset_of!(Block, primitive), offset_of!(Arguments, last_primitive), offset_of!(Arguments, primitives)];
+        let planes = [offset_of!(Block, planes), offset_of!(Arguments, last_planes), offset_of!(Arguments, planes)];
+        for (register, size, [start, last, base]) in
+            [(PRIMITIVE, size_of::<u32>(), primitive), (PLANES, size_of::<Lanes>(), planes)]
+        {
+            emit!(asm, Mov_r32_rm32, EAX, at(SPARE, start).operand());
+            emit!(asm, COMPARE, SCRATCH, argument(last));
+            emit!(asm, LOAD_IF_ABOVE, SCRATCH, argument(last));
+            emit!(asm, MULTIPLY, register, SCRATCH, size as i32);
+            emit!(asm, ADD, register, argument(base));
+        }
+        if asm.width == Width::Avx2 {
+            emit!(asm, LOAD, SPARE, argument(offset_of!(Arguments, half)));
+            emit!(asm, STORE, Header::Half.operand(), SPARE);
+            emit!(asm, SHIFT_LEFT, SPARE, (size_of::<Lanes>() / 2).ilog2());
+            emit!(asm, ADD, PLANES, SPARE);
+        }
+        emit!(asm, STORE, Header::Planes.operand(), PLANES);
     }
 
     fn first_phase(&mut self, end: usize, end_of_round: Label) {
         let (asm, records) = (&mut self.asm, self.records);
-        emit!(asm, Mov_r64_rm64, BLOCK, argument(offset_of!(Arguments, blocks)));
-        emit!(asm, Xor_r64_rm64, HALF, HALF);
-        emit!(asm, Lea_r64_m, RECORD, at(SLOTS, records.start).operand());
-        let (next_block, next_half, is_full) = (asm.label(), asm.label(), asm.label());
-        asm.place(next_block);
-        let planes = [offset_of!(Block, planes), offset_of!(Arguments, last_planes), offset_of!(Arguments, planes)];
-        let record =
-            [offset_of!(Block, primitive), offset_of!(Arguments, last_primitive), offset_of!(Arguments, primitives)];
-        for (register, low_half, size, [start, last, base]) in
-            [(PLANES, R9D, size_of::<Lanes>(), planes), (PRIMITIVE, ECX, size_of::<u32>(), record)]
-        {
-            emit!(asm, Mov_r32_rm32, low_half, at(BLOCK, start).operand());
-            emit!(asm, Cmp_r64_rm64, register, argument(last));
-            emit!(asm, Cmova_r64_rm64, register, argument(last));
-            emit!(asm, Shl_rm64_imm8, register, size.ilog2());
-            emit!(asm, Add_r64_rm64, register, argument(base));
-        }
-        asm.place(next_half);
+        emit!(asm, LOAD_ADDRESS, RECORD, at(SLOTS, records.start).operand());
+        let (next, is_full) = (asm.label(), asm.label());
+        asm.place(next);
+        self.begin_record();
 
         self.instructions(0..end);
-        let goes_on = if let Inst::EndPhase(mask) = self.insts[end - 1] { Some(mask) } else { Option::None };
+        let goes_on = if let Inst::EndPhase(mask) = self.insts[end - 1] { Some(mask) } else { None };
         if let Some(mask) = goes_on {
-            self.add_record(mask);
+            self.keep_record(mask);
         }
 
         let asm = &mut self.asm;
         if asm.width == Width::Avx2 {
-            emit!(asm, Add_rm64_imm8, PLANES, 32);
-            emit!(asm, Xor_rm64_imm8, HALF, 1);
-            asm.jump(X86::Jne_rel32_64, next_half);
+            emit!(asm, XOR_NUMBER, argument(offset_of!(Arguments, half)), 1);
+            asm.jump(IF_NOT_ZERO, next);
         }
-        emit!(asm, Add_rm64_imm8, BLOCK, size_of::<Block>() as i32);
+        emit!(asm, ADD_NUMBER, argument(offset_of!(Arguments, blocks)), size_of::<Block>() as i32);
         if goes_on.is_some() {
-            emit!(asm, Lea_r64_m, RAX, at(SLOTS, records.limit()).operand());
-            emit!(asm, Cmp_r64_rm64, RECORD, RAX);
-            asm.jump(X86::Jae_rel32_64, is_full);
+            emit!(asm, LOAD_ADDRESS, SCRATCH, at(SLOTS, records.limit()).operand());
+            emit!(asm, COMPARE, RECORD, SCRATCH);
+            asm.jump(IF_NOT_BELOW, is_full);
         }
-        emit!(asm, Cmp_r64_rm64, BLOCK, argument(offset_of!(Arguments, blocks_end)));
-        asm.jump(X86::Jb_rel32_64, next_block);
+        self.jump_if_blocks_are_left(next);
+        let asm = &mut self.asm;
         asm.place(is_full);
-        emit!(asm, Mov_rm64_r64, argument(offset_of!(Arguments, blocks)), BLOCK);
-        emit!(asm, Mov_rm64_r64, argument(offset_of!(Arguments, records_end)), RECORD);
-        emit!(asm, Lea_r64_m, RAX, at(SLOTS, records.start).operand());
-        emit!(asm, Cmp_r64_rm64, RECORD, RAX);
-        asm.jump(X86::Je_rel32_64, end_of_round);
+        emit!(asm, STORE, argument(offset_of!(Arguments, records_end)), RECORD);
+        emit!(asm, LOAD_ADDRESS, SCRATCH, at(SLOTS, records.start).operand());
+        emit!(asm, COMPARE, RECORD, SCRATCH);
+        asm.jump(IF_ZERO, end_of_round);
     }
 
     /// With a mask, the record is kept only if a lane is set.
-    fn add_record(&mut self, mask: Option<Value>) {
-        for (index, register) in PER_BLOCK.into_iter().enumerate() {
-            emit!(self.asm, Mov_rm64_r64, at(RECORD, 8 * index).operand(), register);
-        }
+    fn keep_record(&mut self, mask: Option<Value>) {
+        emit!(self.asm, STORE, Header::Primitive.operand(), PRIMITIVE);
+        emit!(self.asm, STORE, Header::Image.operand(), IMAGE);
         let next = at(RECORD, self.records.bytes_each).operand();
-        let Some(mask) = mask else { return emit!(self.asm, Lea_r64_m, RECORD, next) };
+        let Some(mask) = mask else { return emit!(self.asm, LOAD_ADDRESS, RECORD, next) };
         let mask = self.in_register(mask, TEMPORARIES[0]);
         self.asm.test(mask);
-        emit!(self.asm, Lea_r64_m, RAX, next);
-        emit!(self.asm, Cmovne_r64_rm64, RECORD, RAX);
+        emit!(self.asm, LOAD_ADDRESS, SCRATCH, next);
+        emit!(self.asm, LOAD_IF_NOT_ZERO, RECORD, SCRATCH);
     }
 
     fn later_phase(&mut self, range: std::ops::Range<usize>) {
         let asm = &mut self.asm;
         let next_record = asm.label();
-        emit!(asm, Lea_r64_m, RECORD, at(SLOTS, self.records.start).operand());
+        emit!(asm, LOAD_ADDRESS, RECORD, at(SLOTS, self.records.start).operand());
         asm.place(next_record);
-        for (index, register) in PER_BLOCK.into_iter().enumerate() {
-            emit!(asm, Mov_r64_rm64, register, at(RECORD, 8 * index).operand());
+        for (register, field) in [(PLANES, Header::Planes), (PRIMITIVE, Header::Primitive), (IMAGE, Header::Image)] {
+            emit!(asm, LOAD, register, field.operand());
         }
-        emit!(asm, Mov_r64_rm64, TEXELS, at(IMAGE, offset_of!(ImageView, address)).operand());
 
         let binds = self.insts[range.clone()].iter().any(|inst| matches!(inst, Inst::BindImage { .. }));
         self.instructions(range);
 
         let asm = &mut self.asm;
         if binds {
-            emit!(asm, Mov_rm64_r64, at(RECORD, 8 * (PER_BLOCK.len() - 1)).operand(), IMAGE);
+            emit!(asm, STORE, Header::Image.operand(), IMAGE);
         }
-        emit!(asm, Add_rm64_imm32, RECORD, self.records.bytes_each as i32);
-        emit!(asm, Cmp_r64_rm64, RECORD, argument(offset_of!(Arguments, records_end)));
-        asm.jump(X86::Jb_rel32_64, next_record);
+        emit!(asm, ADD_NUMBER, RECORD, self.records.bytes_each as i32);
+        emit!(asm, COMPARE, RECORD, argument(offset_of!(Arguments, records_end)));
+        asm.jump(IF_BELOW, next_record);
     }
 }

@@ -1,10 +1,11 @@
-//! The x86-64 back end: AVX2 and AVX-512 machine code.
+//! The x86 back end: AVX2 machine code, and in 64 bits also AVX-512.
 #![allow(unsafe_code)]
 
 mod assembler;
 mod compile;
 mod gather;
 mod loops;
+mod mode;
 mod opcodes;
 mod phases;
 mod reach;
@@ -33,7 +34,15 @@ struct Arguments<'a> {
     constants: *const Lanes,
     slots: *mut Lanes,
     records_end: usize,
+    /// On AVX2, which pair of the next block's rows is to be begun.
+    half: usize,
+    count: usize,
 }
+
+#[cfg(target_arch = "x86_64")]
+type Function = extern "sysv64" fn(&mut Arguments) -> usize;
+#[cfg(target_arch = "x86")]
+type Function = extern "cdecl" fn(Arguments) -> usize;
 
 #[derive(Debug)]
 pub(super) struct Native {
@@ -46,7 +55,9 @@ pub(super) struct Native {
 impl Native {
     /// `None` below AVX2, and where the system forbids executable memory.
     pub fn compile(code: &Code, level: Level) -> Option<Self> {
-        let width = level.as_avx512().map(|_| Width::Avx512).or(level.as_avx2().map(|_| Width::Avx2))?;
+        // Eight vector registers are too few for the AVX-512 code's temporaries.
+        let wide = level.as_avx512().filter(|_| mode::IS_64_BIT).map(|_| Width::Avx512);
+        let width = wide.or(level.as_avx2().map(|_| Width::Avx2))?;
         let compiled = compile::compile(code, width)?;
         let mut writable = MmapMut::map_anon(compiled.text.len()).ok()?;
         writable.copy_from_slice(&compiled.text);
@@ -57,7 +68,7 @@ impl Native {
     pub fn run(&self, memory: Memory, scratch: &mut Scratch) -> u64 {
         let [last_planes, last_primitive] = self.reach.last_starts(&memory).expect("the kernel fits its memory");
         let blocks = memory.blocks.as_ptr_range();
-        let mut arguments = Arguments {
+        let arguments = Arguments {
             blocks: blocks.start,
             blocks_end: blocks.end,
             planes: memory.planes.as_mut_ptr(),
@@ -68,14 +79,18 @@ impl Native {
             constants: self.constants.as_ptr(),
             slots: scratch.lanes(self.slot_count).as_mut_ptr(),
             records_end: 0,
+            half: 0,
+            count: 0,
             last_planes,
             last_primitive,
         };
         // SAFETY: the text is a function of this type, for an instruction set that `level` proved. Its fixed
         // offsets are within `reach`, and it clamps every offset that it computes or takes from a block.
         unsafe {
-            let function: extern "sysv64" fn(&mut Arguments) -> u64 = std::mem::transmute(self.text.as_ptr());
-            function(&mut arguments)
+            let function: Function = std::mem::transmute(self.text.as_ptr());
+            #[cfg(target_arch = "x86_64")]
+            let arguments = &mut { arguments };
+            function(arguments) as u64
         }
     }
 }
