@@ -153,14 +153,6 @@ CASE(a_sampler_in_dead_code_claims_no_unit) {
     CHECK_PIXEL(5, 5, 0, 255, 0, 255);
 }
 
-CASE(an_array_is_listed_up_to_its_last_used_element) {
-    GLuint program = use_shaders(PLAIN_VERTEX, "uniform vec4 a[9]; void main() { gl_FragColor = a[4]; }");
-    GLint size = 0;
-    glGetActiveUniform(program, 0, 0, NULL, &size, &(GLenum){0}, (char[1]){0});
-    CHECK_INT(size, 5);
-    CHECK_INT(glGetUniformLocation(program, "a[8]"), glGetUniformLocation(program, "a") + 8);
-}
-
 CASE(an_unused_uniform_with_an_initializer_can_be_read) {
     GLuint program = use_shaders(PLAIN_VERTEX, "#version 120\nuniform int i = 7; void main() { gl_FragColor = vec4(1); }");
     GLint value = 0;
@@ -170,7 +162,9 @@ CASE(an_unused_uniform_with_an_initializer_can_be_read) {
 
 CASE(an_array_ends_at_its_last_used_element) {
     GLuint program = use_shaders(PLAIN_VERTEX, "uniform float v[4]; void main() { gl_FragColor = vec4(v[1]); }");
-    GLint first = glGetUniformLocation(program, "v");
+    GLint first = glGetUniformLocation(program, "v"), size = 0;
+    glGetActiveUniform(program, 0, 0, NULL, &size, &(GLenum){0}, (char[1]){0});
+    CHECK_INT(size, 2);
     CHECK_INT(glGetUniformLocation(program, "v[1]"), first + 1);
     CHECK_INT(glGetUniformLocation(program, "v[2]"), -1);
     FAILS(GL_INVALID_OPERATION, glUniform1f(first + 2, 1));
