@@ -65,8 +65,8 @@ CASE(bad_ranges_and_sizes_change_nothing) {
     CHECK_ERROR(GL_INVALID_VALUE);
     glBufferData(GL_ARRAY_BUFFER, 4, NULL, GL_STREAM_COPY + 1);
     CHECK_ERROR(GL_INVALID_ENUM);
-    glBufferData(GL_ARRAY_BUFFER, PTRDIFF_MAX, NULL, GL_STATIC_DRAW);
-    CHECK_ERROR(GL_OUT_OF_MEMORY);
+    /* A 32-bit process may have room for its largest size. */
+    if (sizeof(void *) > 4) FAILS(GL_OUT_OF_MEMORY, glBufferData(GL_ARRAY_BUFFER, PTRDIFF_MAX, NULL, GL_STATIC_DRAW));
     glGetBufferSubData(GL_ARRAY_BUFFER, 0, sizeof copy, copy);
     CHECK_BYTES(copy, SQUARE, sizeof copy);
 }

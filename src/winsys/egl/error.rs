@@ -56,5 +56,5 @@ pub fn give<T>(output: Option<&mut T>, value: T) -> Result<()> {
 
 #[unsafe(no_mangle)]
 pub extern "C" fn eglGetError() -> EGLint {
-    LAST_ERROR.replace(EGL_SUCCESS)
+    crate::winsys::contain(|| LAST_ERROR.replace(EGL_SUCCESS))
 }

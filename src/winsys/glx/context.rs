@@ -154,7 +154,9 @@ pub extern "C" fn glXDestroyContext(dpy: RawDisplay, context: GLXContext) {
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glXMakeCurrent(dpy: RawDisplay, drawable: GLXDrawable, context: GLXContext) -> Bool {
-    make_current(Request::MakeCurrent, Names { display: dpy, draw: drawable, read: drawable, context }).into()
+    contain(|| {
+        make_current(Request::MakeCurrent, Names { display: dpy, draw: drawable, read: drawable, context }).into()
+    })
 }
 
 #[unsafe(no_mangle)]
@@ -164,17 +166,17 @@ pub extern "C" fn glXMakeContextCurrent(
     read: GLXDrawable,
     context: GLXContext,
 ) -> Bool {
-    make_current(Request::MakeContextCurrent, Names { display: dpy, draw, read, context }).into()
+    contain(|| make_current(Request::MakeContextCurrent, Names { display: dpy, draw, read, context }).into())
 }
 
 fn make_current(call: Request, names: Names) -> bool {
     // The spec wants no drawable here, but programs release with theirs, or with a display that they have closed.
     if names.context.some().is_none() {
-        contain(context::release::<Binding>);
+        context::release::<Binding>();
         return true;
     }
     if current().is_some_and(|binding| binding.names == names && binding.display.x.is_open()) {
-        contain(context::rebind);
+        context::rebind();
         return true;
     }
     request(names.display, call, |display| {
@@ -232,20 +234,20 @@ pub extern "C" fn glXQueryContext(
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glXGetCurrentContext() -> GLXContext {
-    current_names().context
+    contain(|| current_names().context)
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glXGetCurrentDrawable() -> GLXDrawable {
-    current_names().draw
+    contain(|| current_names().draw)
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glXGetCurrentReadDrawable() -> GLXDrawable {
-    current_names().read
+    contain(|| current_names().read)
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glXGetCurrentDisplay() -> RawDisplay {
-    current_names().display
+    contain(|| current_names().display)
 }

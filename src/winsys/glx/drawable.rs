@@ -15,8 +15,8 @@ use crate::render::limits::MAX_SIZE;
 use crate::winsys::attributes::IntList;
 use crate::winsys::handles::{Handle, Registry};
 use crate::winsys::pacer::Pacer;
-use crate::winsys::store;
 use crate::winsys::x11::{self, RawDisplay, SurfaceError, XSurface};
+use crate::winsys::{contain, store};
 
 /// Those that the program made, and so has IDs for.
 static NAMED: Registry<GlxDrawable> = Registry::new();
@@ -219,12 +219,16 @@ pub extern "C" fn glXCreateGLXPbufferSGIX(
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glXDestroyWindow(dpy: RawDisplay, window: GLXWindow) {
-    destroy(dpy, Request::DestroyWindow, window, |kind| matches!(kind, Kind::Window(_)), GlxError::BadWindow);
+    contain(|| {
+        destroy(dpy, Request::DestroyWindow, window, |kind| matches!(kind, Kind::Window(_)), GlxError::BadWindow);
+    })
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glXDestroyPixmap(dpy: RawDisplay, pixmap: GLXPixmap) {
-    destroy(dpy, Request::DestroyPixmap, pixmap, |kind| matches!(kind, Kind::Pixmap), GlxError::BadPixmap);
+    contain(|| {
+        destroy(dpy, Request::DestroyPixmap, pixmap, |kind| matches!(kind, Kind::Pixmap), GlxError::BadPixmap);
+    })
 }
 
 #[unsafe(no_mangle)]
@@ -234,7 +238,15 @@ pub extern "C" fn glXDestroyGLXPixmap(dpy: RawDisplay, pixmap: GLXPixmap) {
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glXDestroyPbuffer(dpy: RawDisplay, pbuffer: GLXPbuffer) {
-    destroy(dpy, Request::DestroyPbuffer, pbuffer, |kind| matches!(kind, Kind::Pbuffer { .. }), GlxError::BadPbuffer);
+    contain(|| {
+        destroy(
+            dpy,
+            Request::DestroyPbuffer,
+            pbuffer,
+            |kind| matches!(kind, Kind::Pbuffer { .. }),
+            GlxError::BadPbuffer,
+        );
+    })
 }
 
 fn destroy(dpy: RawDisplay, call: Request, id: GLXDrawable, is_kind: fn(&Kind) -> bool, unknown: GlxError) {

@@ -53,24 +53,24 @@ pub extern "C" fn glXSwapIntervalEXT(dpy: RawDisplay, id: GLXDrawable, interval:
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glXSwapIntervalMESA(interval: c_uint) -> c_int {
-    match current() {
+    contain(|| match current() {
         None => GLX_BAD_CONTEXT,
         Some(_) if c_int::try_from(interval).is_err() => GLX_BAD_VALUE,
         Some(binding) => {
             binding.draw.pacer.set_interval(interval);
             0
         }
-    }
+    })
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glXGetSwapIntervalMESA() -> c_int {
-    current().map_or(0, |binding| binding.draw.pacer.interval() as c_int)
+    contain(|| current().map_or(0, |binding| binding.draw.pacer.interval() as c_int))
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glXSwapIntervalSGI(interval: c_int) -> c_int {
-    if interval > 0 { glXSwapIntervalMESA(interval as c_uint) } else { GLX_BAD_VALUE }
+    contain(|| if interval > 0 { glXSwapIntervalMESA(interval as c_uint) } else { GLX_BAD_VALUE })
 }
 
 #[unsafe(no_mangle)]
