@@ -203,3 +203,14 @@ CASE(alpha_tested_layers_are_depth_tested_in_order) {
     glEnd();
     CHECK_RECT(0, 0, SIZE, SIZE, 0, 255, 0, 255);
 }
+
+/* GLQuake's trick: frames take turns in the two halves of the depth range, one of them reversed. */
+CASE(a_reversed_depth_range_does_without_clears) {
+    glEnable(GL_DEPTH_TEST), glClear(GL_DEPTH_BUFFER_BIT);
+    for (int frame = 0; frame < 4; frame++) {
+        glDepthRange(frame % 2, frame % 2 ? .5 : .49999), glDepthFunc(frame % 2 ? GL_GEQUAL : GL_LEQUAL);
+        glLoadIdentity(), glTranslatef(0, 0, .1f * frame), glColor3ub(frame, 255, 0), glRectf(-1, -1, 1, 1);
+        glTranslatef(0, 0, .05f), glColor3ub(255, 0, 0), glRectf(-1, -1, 1, 1);
+        CHECK_RECT(0, 0, SIZE, SIZE, frame, 255, 0, 255);
+    }
+}

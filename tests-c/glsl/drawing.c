@@ -122,3 +122,13 @@ CASE(attribute_zero_has_a_current_value) {
     glDrawArrays(GL_TRIANGLES, 0, 3);
     CHECK_PIXEL(5, 5, 0, 0, 255, 255);
 }
+
+CASE(picking_goes_by_where_the_vertex_shader_puts_things) {
+    GLuint hits[8];
+    use_shaders("void main() { gl_Position = gl_Vertex - vec4(10, 0, 0, 0); }", "void main() { gl_FragColor = vec4(1); }");
+    glSelectBuffer(COUNT(hits), hits), glRenderMode(GL_SELECT);
+    glPushName(1), glRectf(-1, -1, 1, 1);
+    glLoadName(2), glRectf(9, -1, 11, 1);
+    CHECK_INT(glRenderMode(GL_RENDER), 1);
+    CHECK_INT(hits[3], 2);
+}

@@ -84,7 +84,7 @@ BARE_CASE(bad_calls_leave_the_errors_of_the_specification) {
     CHECK_FAILS(eglInitialize(eglGetPlatformDisplay(EGL_PLATFORM_X11_KHR, NULL, NULL), NULL, NULL), EGL_NOT_INITIALIZED);
     EGLSurface pbuffer = start_with_pbuffer(eglGetDisplay(EGL_DEFAULT_DISPLAY));
     CHECK_FAILS(eglBindAPI(EGL_OPENGL_ES_API), EGL_BAD_PARAMETER);
-    CHECK(eglChooseConfig(egl, LIST(EGL_RENDERABLE_TYPE, EGL_OPENGL_ES2_BIT), NULL, 0, &value) && value == 0);
+    CHECK(eglChooseConfig(egl, LIST(EGL_RENDERABLE_TYPE, EGL_OPENVG_BIT), NULL, 0, &value) && value == 0);
     CHECK_FAILS(eglChooseConfig(egl, LIST(EGL_WIDTH, 1), NULL, 0, &value), EGL_BAD_ATTRIBUTE);
     CHECK_FAILS(eglGetConfigAttrib(egl, context, EGL_RED_SIZE, &value), EGL_BAD_CONFIG);
     CHECK_FAILS(eglCreateContext(egl, config, NULL, LIST(EGL_CONTEXT_MAJOR_VERSION, 3)), EGL_BAD_MATCH);
@@ -179,4 +179,22 @@ X_CASE(glx_and_egl_each_know_only_their_own_context) {
     CHECK(!glXGetCurrentContext() && eglGetCurrentContext());
     glXMakeCurrent(display, None, NULL);
     CHECK(eglGetCurrentContext() && glGetString(GL_VERSION));
+}
+
+static EGLint count_configs_for_es(void) {
+    EGLint count = -1;
+    start_with_pbuffer(eglGetDisplay(EGL_DEFAULT_DISPLAY));
+    eglChooseConfig(egl, LIST(EGL_RENDERABLE_TYPE, EGL_OPENGL_ES_BIT), &config, 1, &count);
+    return count;
+}
+
+BARE_CASE(a_program_that_asks_for_an_es_config_gets_a_desktop_one) {
+    EGLint apis;
+    REQUIRE(count_configs_for_es() == 1);
+    CHECK(eglGetConfigAttrib(egl, config, EGL_RENDERABLE_TYPE, &apis) && apis == EGL_OPENGL_BIT);
+}
+
+BARE_CASE(in_strict_mode_there_is_no_es_config) {
+    setenv("RELICGL_STRICT", "1", 1);
+    CHECK_INT(count_configs_for_es(), 0);
 }

@@ -187,6 +187,13 @@ fn choose(session: &Session, attributes: EGLintList) -> Result<Vec<EGLConfig>> {
     if wishes.get(EGL_LEVEL) == DONT_CARE || wishes.get(EGL_MATCH_NATIVE_PIXMAP) == DONT_CARE {
         return Err(Error::BadAttribute);
     }
+    // xscreensaver asks for OpenGL ES and then binds desktop OpenGL, as other libraries' configs have both.
+    const ANY_ES: EGLint = EGL_OPENGL_ES_BIT | EGL_OPENGL_ES2_BIT | EGL_OPENGL_ES3_BIT;
+    if let apis @ 0.. = wishes.get(EGL_RENDERABLE_TYPE)
+        && !crate::settings::settings().strict
+    {
+        wishes.set(EGL_RENDERABLE_TYPE, apis & !ANY_ES);
+    }
     if wishes.get(EGL_SURFACE_TYPE) & EGL_WINDOW_BIT == 0 {
         wishes.set(EGL_NATIVE_VISUAL_TYPE, DONT_CARE);
     }
