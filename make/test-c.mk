@@ -22,7 +22,8 @@ else ifeq ($(PLATFORM),linux32)
   TEST_CFLAGS += -msse2 -mfpmath=sse -mpreferred-stack-boundary=2 -idirafter /usr/include
   TEST_LINK := $(call link_from,dist/lib32) -L/usr/lib/i386-linux-gnu -lGL -lX11
 else ifeq ($(PLATFORM),aarch64)
-  LEFT_OUT := $(NEEDS_WINDOWS) $(NEEDS_HOST) $(NEEDS_X) tests-c/process/%_x.c
+  # QEMU ignores a limit on memory, cannot start a thread after a fork, and takes too long over same_bytes.
+  LEFT_OUT := $(NEEDS_WINDOWS) $(NEEDS_HOST) $(NEEDS_X) $(addprefix tests-c/process/,%_x.c fork.c memory.c same_bytes.c)
   TEST_CC := aarch64-linux-gnu-gcc
   TEST_LINK := $(call link_from,dist/aarch64) -lGL
   RUNNER := qemu-aarch64 -L /usr/aarch64-linux-gnu
