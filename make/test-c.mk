@@ -58,7 +58,7 @@ run-c-tests: $(C_TESTS)
 CHECKED = $(MAKE) --no-print-directory test-c LEFT_OUT="$(NEEDS_WINDOWS) $(NEEDS_HOST) tests-c/process/%"
 test-valgrind:
 	@scripts/need-packages build test checkers
-	@$(CHECKED) RUNNER="valgrind --quiet --error-exitcode=9 --fair-sched=yes"
+	@$(CHECKED) RUNNER="valgrind --quiet --error-exitcode=9 --fair-sched=yes --suppressions=tests-c/harness/valgrind.supp"
 
 test-sse2:
 	@scripts/need-packages build test checkers

@@ -67,7 +67,7 @@ CASE(stencil_pixels_are_shifted_mapped_and_masked) {
 }
 
 CASE(depth_and_stencil_travel_together) {
-    GLuint result;
+    GLuint result = 0;
     glWindowPos2i(3, 3), glDrawPixels(1, 1, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8, WORDS(0x12345678));
     glWindowPos2i(9, 9), glCopyPixels(3, 3, 1, 1, GL_DEPTH_STENCIL);
     glReadPixels(9, 9, 1, 1, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8, &result);

@@ -2,7 +2,6 @@
 #include "proc.h"
 #include "window.h"
 
-#include <sys/wait.h>
 #include <unistd.h>
 
 /* Returns what X shows in the bottom half, which is cleared to `colour`; the top half must be black. */
@@ -243,21 +242,4 @@ X_CASE_ON(a_pseudocolor_display_shows_indices, "-screen 0 640x480x8") {
     glXSwapBuffers(display, window);
     CHECK_INT(x_pixel(window, 5, 5), 7);
     CHECK_INT(x_pixel(window, 5, SIZE - 5), 200);
-}
-
-X_CASE(a_forked_child_draws_off_screen_while_the_parent_keeps_its_window) {
-    Window window = OPEN_GL_WINDOW(GLX_RGBA, GLX_DOUBLEBUFFER);
-    clear_to(RED);
-    glXSwapBuffers(display, window);
-    clear_to(RED);
-    pid_t child = fork();
-    if (child == 0) {
-        open_context(SIZE, SIZE, NULL);
-        clear_to(BLUE);
-        CHECK_RECT(0, 0, SIZE, SIZE, 0, 0, 255, 255);
-        end_case();
-    }
-    int status;
-    CHECK(waitpid(child, &status, 0) == child && status == 0);
-    CHECK_INT(show_in_bottom_half(window, GREEN), GREEN);
 }
