@@ -140,7 +140,17 @@ impl Planner {
                 return true;
             }
             (Type::Packed(packing), Type::U8) if self.ty.size() <= 2 => {
-                self.expand_fields(packing, picks);
+                self.expand_fields(packing, picks, ty);
+                return true;
+            }
+            (Type::Packed(packing), Type::U16) => {
+                self.expand_fields(packing, picks, ty);
+                return true;
+            }
+            (Type::U16, Type::Packed(packing)) => {
+                self.pick(&padded(picks));
+                self.push_reshaping(Kernel::PackWideFields(packing.fields()), Type::U32, 1);
+                self.truncate(ty);
                 return true;
             }
             (Type::U8, Type::Packed(packing)) if ty.size() <= 2 => {
@@ -155,17 +165,20 @@ impl Planner {
         true
     }
 
-    fn expand_fields(&mut self, packing: Packing, picks: &[Pick]) {
-        self.zero_extend(Type::U16);
-        let (mut fields, mut fill) = ([Field::default(); 4], [0; 4]);
-        for (channel, pick) in picks.iter().enumerate() {
-            match *pick {
-                Pick::At(index) => fields[channel] = packing.fields()[usize::from(index)],
-                Pick::Zero => {}
-                Pick::One => fill[channel] = u8::MAX,
-            }
-        }
-        self.push_reshaping(Kernel::ExpandFields { fields, fill }, Type::U8, 4);
+    /// Turns packed pixels into one byte or short for each pick.
+    fn expand_fields(&mut self, packing: Packing, picks: &[Pick], ty: Type) {
+        let picked = padded(picks);
+        let fields = picked.map(|pick| match pick {
+            Pick::At(index) => packing.fields()[usize::from(index)],
+            Pick::Zero | Pick::One => Field::default(),
+        });
+        let fill = picked.map(|pick| if pick == Pick::One { u16::MAX } else { 0 });
+        let (word, kernel) = match ty {
+            Type::U8 => (Type::U16, Kernel::ExpandFields { fields, fill: fill.map(|fill| fill as u8) }),
+            _ => (Type::U32, Kernel::ExpandWideFields { fields, fill }),
+        };
+        self.zero_extend(word);
+        self.push_reshaping(kernel, ty, 4);
         self.pick(&Swizzle::IDENTITY.0[..picks.len()]);
     }
 

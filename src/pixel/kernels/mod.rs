@@ -6,6 +6,7 @@ mod bits;
 mod color;
 mod index;
 mod numeric;
+mod packed;
 mod shuffle;
 
 use std::sync::Arc;
@@ -38,6 +39,13 @@ pub enum Kernel {
     },
     /// Four bytes to a packed short.
     PackFields([Field; 4]),
+    /// Packed words to four shorts. A field of no bits gives the short of `fill`.
+    ExpandWideFields {
+        fields: [Field; 4],
+        fill: [u16; 4],
+    },
+    /// Four shorts to a packed word.
+    PackWideFields([Field; 4]),
     ShortsToBytes,
     FloatsToBytes,
     /// The bits of each word under its mask, as a fraction of that mask.
@@ -107,15 +115,17 @@ impl Kernel {
             Self::UnpackBits(order) => bits::unpack(run, order),
             Self::PackBits(order) => bits::pack(run, order),
             Self::Merge { mask } => bits::merge(run, mask),
-            Self::ExpandFields { fields, fill } => numeric::expand_fields(run, fields, fill),
-            Self::PackFields(fields) => numeric::pack_fields(run, fields),
+            Self::ExpandFields { fields, fill } => packed::expand_fields(run, fields, fill),
+            Self::PackFields(fields) => packed::pack_fields(run, fields),
+            Self::ExpandWideFields { fields, fill } => packed::expand_wide_fields(run, fields, fill),
+            Self::PackWideFields(fields) => packed::pack_wide_fields(run, fields),
             Self::ShortsToBytes => numeric::shorts_to_bytes(run),
             Self::FloatsToBytes => numeric::floats_to_bytes(run),
             Self::UnsignedToFloat { masks } => numeric::unsigned_to_float(run, masks),
             Self::SignedToFloat { one } => numeric::signed_to_float(run, one),
             Self::FloatToInteger { scales, rounding } => numeric::float_to_integer(run, scales, rounding),
             Self::FloatToWord => numeric::float_to_word(run),
-            Self::JoinFields { shifts } => numeric::join_fields(run, shifts),
+            Self::JoinFields { shifts } => packed::join_fields(run, shifts),
             Self::RoundFraction { bits } => numeric::round_fraction(run, bits),
             Self::HalfToFloat => numeric::half_to_float(run),
             Self::FloatToHalf => numeric::float_to_half(run),

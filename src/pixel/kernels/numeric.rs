@@ -2,78 +2,8 @@
 
 use fearless_simd::{Simd, prelude::*};
 
-use super::{Run, lane_order, repeat_floats, repeat_words, saturate};
-use crate::pixel::{Field, Rgba};
-
-/// Widens one field of packed shorts to 8 bits, rounding exactly.
-#[derive(Clone, Copy)]
-struct FieldExpander<S: Simd> {
-    shift: u32,
-    max: S::u16s,
-    factor: S::u16s,
-    addend: S::u16s,
-}
-
-impl<S: Simd> FieldExpander<S> {
-    #[inline(always)]
-    fn new(simd: S, field: Field, fill: u8) -> Self {
-        // For every value of the field, (value * factor + addend) / 64 is value * 255 / max, rounded.
-        let (factor, addend) = match field.bits {
-            0 => (0, u16::from(fill) * 64),
-            3 => (2331, 32),
-            5 => (527, 23),
-            6 => (259, 33),
-            _ => (255 * 64 / field.max() as u16, 0),
-        };
-        Self {
-            shift: field.shift % 16,
-            max: S::u16s::splat(simd, field.max() as u16),
-            factor: S::u16s::splat(simd, factor),
-            addend: S::u16s::splat(simd, addend),
-        }
-    }
-
-    #[inline(always)]
-    fn expand(&self, packed: S::u16s) -> S::u16s {
-        (((packed >> self.shift) & self.max) * self.factor + self.addend) >> 6
-    }
-}
-
-#[inline(always)]
-pub(super) fn expand_fields<S: Simd>(run: Run<S>, fields: [Field; 4], fill: [u8; 4]) {
-    let first = FieldExpander::new(run.simd, fields[0], fill[0]);
-    let second = FieldExpander::new(run.simd, fields[1], fill[1]);
-    let third = FieldExpander::new(run.simd, fields[2], fill[2]);
-    let fourth = FieldExpander::new(run.simd, fields[3], fill[3]);
-    run.map_groups(
-        #[inline(always)]
-        |[bytes]| {
-            let packed = S::u16s::from_bytes(bytes);
-            let low = first.expand(packed) | (second.expand(packed) << 8);
-            let high = third.expand(packed) | (fourth.expand(packed) << 8);
-            let (left, right) = low.interleave(high);
-            [left.to_bytes(), right.to_bytes()]
-        },
-    );
-}
-
-#[inline(always)]
-pub(super) fn pack_fields<S: Simd>(run: Run<S>, fields: [Field; 4]) {
-    /// byte * max / 255, rounded, in its place.
-    #[inline(always)]
-    fn shrink<S: Simd>(bytes: S::u16s, field: Field) -> S::u16s {
-        let scaled = bytes * field.max() as u16 + 128;
-        ((scaled + (scaled >> 8)) >> 8) << (field.shift % 16)
-    }
-    run.map_groups(
-        #[inline(always)]
-        |[left, right]| {
-            let (low, high) = S::u16s::from_bytes(left).deinterleave(S::u16s::from_bytes(right));
-            let first_two = shrink::<S>(low & 0xFF, fields[0]) | shrink::<S>(low >> 8, fields[1]);
-            [(first_two | shrink::<S>(high & 0xFF, fields[2]) | shrink::<S>(high >> 8, fields[3])).to_bytes()]
-        },
-    );
-}
+use super::{Run, repeat_floats, repeat_words, saturate};
+use crate::pixel::Rgba;
 
 #[inline(always)]
 pub(super) fn shorts_to_bytes<S: Simd>(run: Run<S>) {
@@ -168,20 +98,6 @@ pub(super) fn float_to_word<S: Simd>(run: Run<S>) {
     run.map(
         #[inline(always)]
         |values: S::f32s| (saturate::<S>(values, 0.0) * u32::MAX as f32).to_int_precise::<S::u32s>(),
-    );
-}
-
-#[inline(always)]
-pub(super) fn join_fields<S: Simd>(run: Run<S>, shifts: [u32; 4]) {
-    let shifts = repeat_words(run.simd, shifts);
-    let (neighbours, halves) = (lane_order(run.simd, [1, 0, 3, 2]), lane_order(run.simd, [2, 3, 0, 1]));
-    run.map(
-        #[inline(always)]
-        |components: S::u32s| {
-            let fields = components << shifts;
-            let pairs = fields | fields.swizzle_dyn_within_blocks(neighbours);
-            pairs | pairs.swizzle_dyn_within_blocks(halves)
-        },
     );
 }
 

@@ -176,6 +176,26 @@ fn every_integer_becomes_the_nearest_float() {
 }
 
 #[test]
+fn every_packed_field_converts_to_and_from_shorts_as_the_reference_does() {
+    fn compare<From: bytemuck::Pod>(values: &[From], from: Layout, to: Layout) {
+        let actual: Vec<u8> = converted(values, from, to, Encoding::CLAMPED);
+        let (mut expected, size) = (vec![0; actual.len()], Size::flat(actual.len() / to.bytes_in(1), 1));
+        let source = View::tight(bytemuck::cast_slice(values), from, size);
+        let target = View::tight(&mut expected[..], to, size);
+        reference::convert(source, &Operations::default(), target, &Encoding::CLAMPED);
+        assert!(actual == expected, "{from:?} to {to:?}");
+    }
+    let greys: Vec<[u16; 4]> = (0..=u16::MAX).map(|short| [short; 4]).collect();
+    let words: Vec<u32> = (0..1 << 12).flat_map(|bits| [bits, bits << 10, bits << 20]).collect();
+    let shorts = Layout::new(Format::Rgba, Type::U16);
+    for packing in cases::packings() {
+        let packed = Layout::new(packed_format(packing), Type::Packed(packing));
+        compare(&greys, shorts, packed);
+        compare(&words, packed, shorts);
+    }
+}
+
+#[test]
 fn halves_convert_as_the_standard_says() {
     let halves: Vec<u16> = (0..=u16::MAX).filter(|&bits| !f16::from_bits(bits).is_nan()).collect();
     let floats: Vec<f32> = converted(&halves, red(Type::F16), red(Type::F32), Encoding::UNCLAMPED);
