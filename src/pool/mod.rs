@@ -1,5 +1,6 @@
 //! The library's threads: a private pool that starts on first use and again after `fork`.
 
+mod loan;
 pub mod process;
 
 use std::sync::atomic::{AtomicUsize, Ordering};
@@ -41,7 +42,7 @@ impl Pool {
         Some(Box::leak(Box::new(Self { threads: builder.build().ok()?, idle: AtomicUsize::new(helpers) })))
     }
 
-    /// Only idle threads are given work, since the caller has to wait for each that it asks.
+    /// Only idle threads are given work, so that requests for help never pile up.
     fn claim(&self) -> Option<Claim<'_>> {
         let claimed = self.idle.fetch_update(Ordering::Relaxed, Ordering::Relaxed, |idle| idle.checked_sub(1));
         claimed.ok().map(|_| Claim(self))
@@ -72,15 +73,17 @@ where
         let mut items = items.lock().unwrap_or_else(PoisonError::into_inner);
         items.next().map(|item| (item, items.len()))
     };
-    pool.threads.in_place_scope(|scope| {
+    let help = || std::iter::from_fn(&next).for_each(|(item, _)| work(item));
+    loan::lend(&help, |loan| {
         let mut helpers = 0;
         while let Some((item, remaining)) = next() {
             while helpers < remaining
                 && let Some(claim) = pool.claim()
             {
                 helpers += 1;
-                scope.spawn(|_| {
-                    std::iter::from_fn(&next).for_each(|(item, _)| work(item));
+                let loan = loan.clone();
+                pool.threads.spawn(move || {
+                    loan.run();
                     drop(claim);
                 });
             }
