@@ -2327,6 +2327,7 @@ GLAPI void GLAPIENTRY glObjectPtrLabel(const GLvoid *ptr, GLsizei length, const 
 GLAPI void GLAPIENTRY glGetObjectPtrLabel(const GLvoid *ptr, GLsizei bufSize, GLsizei *length, GLchar *label);
 #endif
 #endif
+typedef const GLubyte *(GLAPIENTRY *PFNGLGETSTRINGIPROC)(GLenum name, GLuint index);
 typedef void (GLAPIENTRY *PFNGLMTEXCOORD1DSGISPROC)(GLenum target, GLdouble s);
 typedef void (GLAPIENTRY *PFNGLMTEXCOORD1DVSGISPROC)(GLenum target, const GLdouble *v);
 typedef void (GLAPIENTRY *PFNGLMTEXCOORD1FSGISPROC)(GLenum target, GLfloat s);
@@ -2395,6 +2396,7 @@ typedef void (GLAPIENTRY *PFNGLMULTITEXCOORD4SVSGISPROC)(GLenum target, const GL
 typedef void (GLAPIENTRY *PFNGLSELECTTEXTURECOORDSETSGISPROC)(GLenum texture);
 typedef void (GLAPIENTRY *PFNGLSELECTTEXTURESGISPROC)(GLenum texture);
 #ifdef GL_GLEXT_PROTOTYPES
+GLAPI const GLubyte *GLAPIENTRY glGetStringi(GLenum name, GLuint index);
 GLAPI void GLAPIENTRY glMTexCoord1dSGIS(GLenum target, GLdouble s);
 GLAPI void GLAPIENTRY glMTexCoord1dvSGIS(GLenum target, const GLdouble *v);
 GLAPI void GLAPIENTRY glMTexCoord1fSGIS(GLenum target, GLfloat s);

@@ -11,6 +11,7 @@ use crate::gl::evaluator::{ControlNet, MapAxis};
 use crate::gl::pixel::{ClientImage, FilterArguments, Input};
 use crate::gl::prelude::*;
 use crate::gl::texture::{CompressedImage, ImageName};
+use crate::gl::version::Version;
 use crate::gl::vertex::Slot;
 use crate::pixel::Type as PixelType;
 use crate::pixel::imaging::FilterKind;
@@ -19,6 +20,9 @@ include!(concat!(env!("OUT_DIR"), "/shims.rs"));
 
 /// The address of a `gl*` command that we offer.
 pub fn proc_address(name: &str) -> Option<*const GLvoid> {
+    if name == "glGetStringi" {
+        Version::claimed_above_2()?;
+    }
     let index = ADDRESSES.binary_search_by_key(&name, |(name, _)| name).ok()?;
     Some(ADDRESSES[index].1)
 }

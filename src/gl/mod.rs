@@ -29,6 +29,7 @@ pub mod texture;
 pub mod topic;
 pub mod types;
 pub mod value;
+pub mod version;
 pub mod vertex;
 mod watch;
 pub mod window;

@@ -1,9 +1,10 @@
-//! `glGetString`.
+//! `glGetString` and `glGetStringi`.
 
 use std::ffi::{CStr, CString};
 use std::sync::LazyLock;
 
 use super::prelude::*;
+use super::version::Version;
 use crate::settings::{Settings, settings};
 
 /// The OpenGL version that we offer, as major and minor.
@@ -55,7 +56,27 @@ fn extension_string(settings: &Settings) -> String {
     text
 }
 
+/// The extension string, name by name.
+pub fn extension_names() -> &'static [CString] {
+    static NAMES: LazyLock<Vec<CString>> = LazyLock::new(|| {
+        extension_string(settings()).split_terminator(' ').filter_map(|name| CString::new(name).ok()).collect()
+    });
+    &NAMES
+}
+
 impl Context {
+    pub fn get_indexed_string(&mut self, name: GLenum, index: GLuint) -> Result<&'static CStr> {
+        if Version::claimed_above_2().is_none() {
+            return Err(invalid_operation!("it belongs to OpenGL 3.0, which is not offered"));
+        }
+        if name != GL_EXTENSIONS {
+            return Err(Error::bad_enum("name", name));
+        }
+        let names = extension_names();
+        let found = names.get(index as usize).map(CString::as_c_str);
+        found.ok_or_else(|| invalid_value!("index must be below {}, and is {index}", names.len()))
+    }
+
     pub fn get_string(&mut self, name: GLenum) -> Result<&'static CStr> {
         match name {
             GL_VENDOR => Ok(&STRINGS.vendor),

@@ -73,6 +73,7 @@ pub static TOPICS: &[Topic] = &[
     super::arb_program::TOPIC,
     super::debug::TOPIC,
     super::sync::TOPIC,
+    super::version::TOPIC,
 ];
 
 /// `state_table!(|context, name| { GL_LINE_WIDTH => context.line.width, ... })`. A row gives anything that converts to a

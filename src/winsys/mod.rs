@@ -13,7 +13,6 @@ mod handles;
 mod layout;
 mod osmesa;
 mod pacer;
-mod version;
 #[cfg(windows)]
 #[allow(non_snake_case)]
 mod wgl;

@@ -48,3 +48,32 @@ BARE_CASE(a_claimed_version_is_granted_to_programs_that_ask_for_it) {
     CHECK(OSMesaCreateContextAttribs((int[]){OSMESA_CONTEXT_MAJOR_VERSION, 3, 0}, NULL));
     CHECK(!OSMesaCreateContextAttribs((int[]){OSMESA_CONTEXT_MAJOR_VERSION, 4, 0}, NULL));
 }
+
+BARE_CASE(a_claim_of_opengl_3_answers_what_loaders_ask_of_it) {
+    setenv("RELICGL_VERSION", "3.1", 1);
+    setenv("RELICGL_MAX_EXTENSION_BYTES", "50", 1);
+    open_context(SIZE, SIZE, NULL);
+    CHECK_GET(GL_MAJOR_VERSION, 3);
+    CHECK_GET(GL_MINOR_VERSION, 1);
+    CHECK_GET(GL_CONTEXT_FLAGS, 0);
+    CHECK(OSMesaGetProcAddress("glGetStringi"));
+
+    GLint count = 0;
+    char joined[64] = "";
+    glGetIntegerv(GL_NUM_EXTENSIONS, &count);
+    for (int i = 0; i < count; i++) strcat(strcat(joined, (const char *)glGetStringi(GL_EXTENSIONS, i)), " ");
+    CHECK_STRING(string(GL_EXTENSIONS), joined);
+    CHECK(!glGetStringi(GL_EXTENSIONS, count));
+    CHECK_ERROR(GL_INVALID_VALUE);
+    CHECK(!glGetStringi(GL_VENDOR, 0));
+    CHECK_ERROR(GL_INVALID_ENUM);
+}
+
+CASE(without_such_a_claim_those_queries_fail) {
+    GLint count = -1;
+    glGetIntegerv(GL_NUM_EXTENSIONS, &count);
+    CHECK_ERROR(GL_INVALID_ENUM);
+    CHECK(!glGetStringi(GL_EXTENSIONS, 0));
+    CHECK_ERROR(GL_INVALID_OPERATION);
+    CHECK(!OSMesaGetProcAddress("glGetStringi"));
+}

@@ -11,9 +11,9 @@ use super::error::{Error, Result, attempt, call, give};
 use super::surface::EglSurface;
 use super::{EGLBoolean, EGLConfig, EGLContext, EGLDisplay, EGLSurface, EGLenum, EGLint, EGLintList, int_pairs};
 use crate::gl::drawable::{ColorMode, Config};
+use crate::gl::version::Version;
 use crate::winsys::context::{self, Drawables, GlContext};
 use crate::winsys::handles::Handle;
-use crate::winsys::version::Version;
 
 pub struct EglContext {
     pub gl: Arc<GlContext>,

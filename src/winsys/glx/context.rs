@@ -11,10 +11,10 @@ use super::constants::*;
 use super::display::{CoreError, Error, GlxDisplay, GlxError, Request, request};
 use super::drawable::GlxDrawable;
 use super::{GLXContext, GLXDrawable, GLXFBConfig};
+use crate::gl::version::Version;
 use crate::winsys::attributes::IntList;
 use crate::winsys::context::{self, Drawables, GlContext};
 use crate::winsys::handles::Registry;
-use crate::winsys::version::Version;
 use crate::winsys::x11::RawDisplay;
 use crate::winsys::{contain, store};
 

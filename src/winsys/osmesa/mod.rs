@@ -14,11 +14,11 @@ use parking_lot::Mutex;
 use super::attributes::IntList;
 use super::context::{self, Drawables, GlContext};
 use super::handles::{Handle, Registry};
-use super::version::Version;
 use super::{Function, Name, contain, store};
 use crate::gl::constants::GL_UNSIGNED_BYTE;
 use crate::gl::drawable::{ColorBuffer, ColorMode, Config, Drawable, Size};
 use crate::gl::types::{GLboolean, GLenum, GLint, GLsizei};
+use crate::gl::version::Version;
 use crate::render::limits::{DEPTH_BITS, MAX_SIZE};
 
 pub const OSMESA_COLOR_INDEX: GLenum = 0x1900;

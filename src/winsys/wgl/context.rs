@@ -8,10 +8,10 @@ use windows_sys::Win32::Graphics::Gdi::HDC;
 use super::constants::*;
 use super::target::Target;
 use super::{Bool, ContextHandle, Error, Result, attempt, call};
+use crate::gl::version::Version;
 use crate::winsys::attributes::IntList;
 use crate::winsys::context::{self, Busy, Drawables, GlContext};
 use crate::winsys::handles::{Handle, Registry};
-use crate::winsys::version::Version;
 
 static CONTEXTS: Registry<GlContext> = Registry::new();
 

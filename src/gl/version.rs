@@ -1,6 +1,23 @@
-//! Requests for a version of OpenGL.
+//! The version of OpenGL that programs ask for, and the one that they are told.
 
-use crate::gl::strings::VERSION;
+use super::prelude::*;
+use super::strings::{VERSION, extension_names};
+
+/// A program that is told of OpenGL 3 asks these things before any other, and most give up if they fail.
+pub const TOPIC: Topic = Topic {
+    state: |_, name| {
+        let Some(version) = Version::claimed_above_2() else { return Ok(None) };
+        Ok(Some(Value::from(match name {
+            GL_MAJOR_VERSION => version.major,
+            GL_MINOR_VERSION => version.minor,
+            GL_NUM_EXTENSIONS => extension_names().len() as i32,
+            GL_CONTEXT_PROFILE_MASK => GL_CONTEXT_COMPATIBILITY_PROFILE_BIT as i32,
+            GL_CONTEXT_FLAGS => 0,
+            _ => return Ok(None),
+        })))
+    },
+    ..Topic::EMPTY
+};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Version {
@@ -17,6 +34,10 @@ impl Version {
     fn claimed() -> Option<Self> {
         let mut numbers = crate::settings::settings().version.as_ref()?.split(['.', ' ']).map(str::parse);
         Some(Self { major: numbers.next()?.ok()?, minor: numbers.next()?.ok()? })
+    }
+
+    pub fn claimed_above_2() -> Option<Self> {
+        Self::claimed().filter(|version| version.major > 2)
     }
 
     pub fn exists(self) -> bool {
