@@ -142,6 +142,20 @@ X_CASE(drawing_goes_on_while_the_program_grabs_the_server) {
     XUngrabServer(display);
 }
 
+/* A large picture uses up our turn at the server, so the grab may find our connection waiting for another. */
+X_CASE_ON(a_grab_may_follow_a_picture_at_once, "-screen 0 2048x2048x24 -schedInterval 1 -schedMax 1") {
+    Window window = OPEN_GL_WINDOW(GLX_RGBA, GLX_DOUBLEBUFFER);
+    XResizeWindow(display, window, 2048, 2048);
+    for (long colour = 1; colour <= 100; colour++) {
+        glXSwapBuffers(display, window);
+        XGrabServer(display);
+        clear_to(colour);
+        glXSwapBuffers(display, window);
+        CHECK_INT(x_pixel(window, 5, 5), colour);
+        XUngrabServer(display);
+    }
+}
+
 X_CASE(multisampled_edges_reach_the_screen_blended) {
     Window window = OPEN_GL_WINDOW(GLX_RGBA, GLX_DOUBLEBUFFER, GLX_SAMPLES, 4);
     use_pixel_coordinates();

@@ -3,13 +3,14 @@
 //! Workers present through it, so the program needs no `XInitThreads`, and its error handler and event queue never
 //! see our traffic.
 
-use std::io::IoSlice;
 use std::sync::atomic::{AtomicBool, Ordering};
 
 use parking_lot::Mutex;
 use rustc_hash::FxHashMap;
 use x11rb::connection::{Connection, RequestConnection, SequenceNumber};
+use x11rb::protocol::sync::ConnectionExt as _;
 use x11rb::protocol::xproto::{ChangeWindowAttributesAux, ConnectionExt, EventMask, Window};
+use x11rb::protocol::xtest::ConnectionExt as _;
 use x11rb::protocol::{Event, shm};
 use x11rb::rust_connection::RustConnection;
 
@@ -124,10 +125,8 @@ impl Link {
 
 /// Without this, a program that draws while it has grabbed the server would wait on us for ever.
 fn ignore_server_grabs(connection: &RustConnection) {
-    const GRAB_CONTROL: u8 = 3;
-    if let Ok(Some(xtest)) = connection.extension_information("XTEST") {
-        let [length_0, length_1] = 2u16.to_ne_bytes();
-        let request = [xtest.major_opcode, GRAB_CONTROL, length_0, length_1, u8::from(true), 0, 0, 0];
-        let _ = connection.send_request_without_reply(&[IoSlice::new(&request)], Vec::new());
-    }
+    let _ = connection.xtest_grab_control(true);
+    // X.Org's grab still stops a client that is waiting for its turn, which the one of highest priority never is.
+    // Others do not starve, as the server idles while we pack the next picture.
+    let _ = connection.sync_set_priority(x11rb::NONE, i32::MAX);
 }
