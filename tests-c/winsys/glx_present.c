@@ -156,6 +156,30 @@ X_CASE_ON(a_grab_may_follow_a_picture_at_once, "-screen 0 2048x2048x24 -schedInt
     }
 }
 
+X_CASE(a_grab_that_has_not_left_does_not_stop_the_first_window) {
+    open_display();
+    XVisualInfo *visual = CHOOSE_VISUAL(GLX_RGBA, GLX_DOUBLEBUFFER);
+    Window window = make_window(visual, 0, SIZE, SIZE);
+    GLXContext context = glXCreateContext(display, visual, NULL, True);
+    XGrabServer(display);
+    REQUIRE(glXMakeCurrent(display, window, context));
+    CHECK_INT(show_in_bottom_half(window, GREEN), GREEN);
+}
+
+X_CASE(the_first_window_fails_during_a_grab_and_works_after_it) {
+    open_display();
+    XVisualInfo *visual = CHOOSE_VISUAL(GLX_RGBA, GLX_DOUBLEBUFFER);
+    Window window = make_window(visual, 0, SIZE, SIZE);
+    GLXContext context = glXCreateContext(display, visual, NULL, True);
+    XGrabServer(display);
+    XSync(display, False);
+    CHECK(!glXMakeCurrent(display, window, context));
+    XUngrabServer(display);
+    XSync(display, False);
+    REQUIRE(glXMakeCurrent(display, window, context));
+    CHECK_INT(show_in_bottom_half(window, GREEN), GREEN);
+}
+
 X_CASE(multisampled_edges_reach_the_screen_blended) {
     Window window = OPEN_GL_WINDOW(GLX_RGBA, GLX_DOUBLEBUFFER, GLX_SAMPLES, 4);
     use_pixel_coordinates();

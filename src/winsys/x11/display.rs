@@ -166,14 +166,8 @@ impl Display {
     }
 
     fn link(&self) -> Option<&Arc<Link>> {
-        let connect = || {
-            let link = Link::connect(&self.name);
-            if link.is_none() {
-                crate::log::line(format_args!("cannot open a second connection to the X display {}", self.name));
-            }
-            link.map(Arc::new)
-        };
-        self.link.get_or_init(connect).as_ref()
+        let link = self.link.get_or_try_init(|| Link::open(&self.name, || self.sync()).map(|link| link.map(Arc::new)));
+        link.ok()?.as_ref()
     }
 
     /// Our own connection, once the server knows of every resource that the program has made.

@@ -4,6 +4,8 @@
 //! see our traffic.
 
 use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::mpsc;
+use std::time::Duration;
 
 use parking_lot::Mutex;
 use rustc_hash::FxHashMap;
@@ -15,9 +17,17 @@ use x11rb::protocol::{Event, shm};
 use x11rb::rust_connection::RustConnection;
 
 use crate::gl::drawable::Size;
+use crate::log;
+use crate::pool::process;
 
 /// The bit of an event's type that marks it as sent by a client.
 const SYNTHETIC: u8 = 0x80;
+
+/// How long a server that answers the program may take to let us connect.
+const CONNECTING_TIME: Duration = Duration::from_secs(3);
+
+/// No connection can be made now, but a later try may succeed.
+pub struct Grabbed;
 
 pub struct Link {
     pub connection: RustConnection,
@@ -31,7 +41,28 @@ pub struct Link {
 }
 
 impl Link {
-    pub fn connect(display_name: &str) -> Option<Self> {
+    /// A grabbed server takes no new connection. `sync_program` waits out any grab but the program's own.
+    pub fn open(display_name: &str, sync_program: impl FnOnce()) -> Result<Option<Self>, Grabbed> {
+        let (sender, receiver) = mpsc::channel();
+        let name = display_name.to_owned();
+        let link = match process::spawn("relicgl-connect", move || _ = sender.send(Self::connect(&name))) {
+            Ok(thread) => {
+                let answer = receiver.recv_timeout(CONNECTING_TIME).or_else(|_| {
+                    sync_program();
+                    receiver.recv_timeout(CONNECTING_TIME)
+                });
+                answer.map_err(|_| Grabbed).inspect(|_| _ = thread.join())
+            }
+            Err(_) => Ok(Self::connect(display_name)),
+        };
+        if !matches!(link, Ok(Some(_))) {
+            let hint = if link.is_err() { ": the server seems to be grabbed" } else { "" };
+            log::line(format_args!("cannot open a second connection to the X display {display_name}{hint}"));
+        }
+        link
+    }
+
+    fn connect(display_name: &str) -> Option<Self> {
         let (connection, _) = RustConnection::connect(Some(display_name)).ok()?;
         connection.prefetch_extension_information(shm::X11_EXTENSION_NAME).ok()?;
         ignore_server_grabs(&connection);
@@ -129,4 +160,6 @@ fn ignore_server_grabs(connection: &RustConnection) {
     // X.Org's grab still stops a client that is waiting for its turn, which the one of highest priority never is.
     // Others do not starve, as the server idles while we pack the next picture.
     let _ = connection.sync_set_priority(x11rb::NONE, i32::MAX);
+    // A grab may already be waiting in the program's buffer.
+    let _ = connection.get_input_focus().map(|cookie| cookie.reply());
 }
