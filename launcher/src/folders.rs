@@ -1,7 +1,9 @@
 //! Where the libraries are: `lib` and `lib32` beside the launcher's `bin`.
 
-use std::env;
+use std::ffi::{CStr, OsStr, c_char};
+use std::os::unix::ffi::OsStrExt;
 use std::path::PathBuf;
+use std::{env, fs, io};
 
 pub const LIBRARY: &str = "libGL.so.1";
 
@@ -13,7 +15,8 @@ pub struct Folders {
 
 impl Folders {
     pub fn find() -> Result<Self, String> {
-        let launcher = env::current_exe().map_err(|error| format!("cannot tell where the launcher is: {error}"))?;
+        let launcher = env::current_exe().or_else(|_| executed_file());
+        let launcher = launcher.map_err(|error| format!("cannot tell where the launcher is: {error}"))?;
         let root = launcher.ancestors().nth(2).unwrap_or(&launcher);
         let (native, narrow) = (root.join("lib"), root.join("lib32"));
         if !native.join(LIBRARY).is_file() {
@@ -39,5 +42,25 @@ impl Folders {
             Some(narrow) => narrow.join("platforms/$PLATFORM").join(LIBRARY),
             None => self.native.join(LIBRARY),
         }
+    }
+}
+
+/// Finds the launcher without `/proc`, which a chroot often lacks.
+fn executed_file() -> io::Result<PathBuf> {
+    // SAFETY: the entry is null, or a string that lasts as long as the process.
+    let path = unsafe {
+        let path = libc::getauxval(libc::AT_EXECFN) as *const c_char;
+        (!path.is_null()).then(|| CStr::from_ptr(path))
+    };
+    fs::canonicalize(OsStr::from_bytes(path.ok_or(io::ErrorKind::NotFound)?.to_bytes()))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_executed_file_is_the_one_that_proc_names() {
+        assert_eq!(executed_file().unwrap(), env::current_exe().unwrap());
     }
 }
