@@ -43,8 +43,15 @@ impl Homes {
         let first_cell = code.insts.len();
         let homes = vec![Home::None; first_cell + code.cell_count as usize];
         let mut this = Self { homes, first_cell, slot_count: 0 };
-        let spilled = this.assign_registers(lives(code, in_memory), registers);
+        let mut lives = lives(code, in_memory);
+        let lodgers = lodge_in_cells(code, &mut lives);
+        let mut lives: Vec<Life> = lives.into_iter().flatten().collect();
+        lives.sort_by_key(|life| life.start);
+        let spilled = this.assign_registers(lives, registers);
         this.assign_slots(spilled);
+        for (value, cell) in lodgers {
+            this.homes[value.index()] = this.of_cell(cell);
+        }
         this
     }
 
@@ -100,8 +107,8 @@ impl Homes {
     }
 }
 
-/// In order of their starts.
-fn lives(code: &Code, in_memory: impl Fn(Inst) -> bool) -> Vec<Life> {
+/// Those of the values, then those of the cells.
+fn lives(code: &Code, in_memory: impl Fn(Inst) -> bool) -> Vec<Option<Life>> {
     let insts = &code.insts;
     let loop_ends = loop_ends(insts);
     let mut lives: Vec<Option<Life>> = vec![None; insts.len() + code.cell_count as usize];
@@ -133,9 +140,43 @@ fn lives(code: &Code, in_memory: impl Fn(Inst) -> bool) -> Vec<Life> {
             touch(index);
         }
     }
-    let mut lives: Vec<Life> = lives.into_iter().flatten().collect();
-    lives.sort_by_key(|life| life.start);
     lives
+}
+
+/// Saves copies: a value that comes from a cell, or goes to one, lives there if the cell is not needed for another
+/// meanwhile. Its life becomes part of the cell's.
+fn lodge_in_cells(code: &Code, lives: &mut [Option<Life>]) -> Vec<(Value, Cell)> {
+    let insts = &code.insts;
+    let mut next_sets = vec![usize::MAX; insts.len()];
+    let mut upcoming = vec![usize::MAX; code.cell_count as usize];
+    for (index, &inst) in insts.iter().enumerate().rev() {
+        if let Inst::Get(cell) | Inst::Set(cell, _) = inst {
+            next_sets[index] = upcoming[cell.index()];
+        }
+        if let Inst::Set(cell, _) = inst {
+            upcoming[cell.index()] = index;
+        }
+    }
+    let (mut lodgers, mut busy_until, mut last_control) = (Vec::new(), vec![0; code.cell_count as usize], 0);
+    for (index, &inst) in insts.iter().enumerate() {
+        if inst.is_control() {
+            last_control = index;
+        }
+        let (cell, value, may_begin) = match inst {
+            Inst::Get(cell) => (cell, Value(index as u32), true),
+            Inst::Set(cell, value) => (cell, value, value.index() >= last_control.max(busy_until[cell.index()])),
+            _ => continue,
+        };
+        let lodger = lives[value.index()].take_if(|life| may_begin && life.end < next_sets[index]);
+        let mut end = index;
+        if let (Some(lodger), Some(host)) = (lodger, &mut lives[insts.len() + cell.index()]) {
+            (host.start, host.end, end) = (host.start.min(lodger.start), host.end.max(lodger.end), lodger.end);
+            host.weight += lodger.weight;
+            lodgers.push((value, cell));
+        }
+        busy_until[cell.index()] = busy_until[cell.index()].max(end);
+    }
+    lodgers
 }
 
 /// At each `Loop`, the index of its `EndLoop`.

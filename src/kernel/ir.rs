@@ -169,10 +169,14 @@ impl Inst {
         });
     }
 
+    pub fn is_control(self) -> bool {
+        use Inst::*;
+        matches!(self, IfAny(_) | Else | EndIf | Loop | BreakUnlessAny(_) | EndLoop | EndPhase(_))
+    }
+
     pub fn has_result(self) -> bool {
         use Inst::*;
-        let is_control = matches!(self, IfAny(_) | Else | EndIf | Loop | BreakUnlessAny(_) | EndLoop | EndPhase(_));
-        !is_control && !matches!(self, Set(..) | Store { .. } | Count(_) | GatherSquare { .. })
+        !self.is_control() && !matches!(self, Set(..) | Store { .. } | Count(_) | GatherSquare { .. })
     }
 
     /// The result, if it depends only on the operands' bits in the same lane.

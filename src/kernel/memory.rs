@@ -29,7 +29,7 @@ pub struct Block {
     /// The window position of lane 0.
     pub x: f32,
     pub y: f32,
-    /// A bit per lane, 16 for each sample. A kernel only changes what its block covers.
+    /// A bit per lane, 16 for each sample. A kernel only changes what its block covers, and may skip the rest.
     pub coverage: u64,
 }
 
@@ -89,13 +89,17 @@ pub struct Memory<'a> {
 
 /// Room for a thread's intermediate values.
 #[derive(Default)]
-pub struct Scratch(Vec<Lanes>);
+pub struct Scratch {
+    lanes: Vec<Lanes>,
+    #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+    pub(super) tasks: Vec<super::native::Task>,
+}
 
 impl Scratch {
     pub(super) fn lanes(&mut self, count: usize) -> &mut [Lanes] {
-        if self.0.len() < count {
-            self.0.resize(count, Lanes::default());
+        if self.lanes.len() < count {
+            self.lanes.resize(count, Lanes::default());
         }
-        &mut self.0[..count]
+        &mut self.lanes[..count]
     }
 }

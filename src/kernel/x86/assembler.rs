@@ -8,9 +8,9 @@ use super::opcodes::{self, Opcode};
 use crate::kernel::memory::{LANES, Lanes};
 use crate::kernel::op::{Binary, Shift};
 
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Width {
-    /// A block takes two rounds, one for each pair of rows.
+    /// A block makes two tasks, one for each pair of rows.
     Avx2,
     Avx512,
 }
@@ -264,6 +264,15 @@ impl Assembler {
                 emit!(self, VEX_Kortestw_kr_kr, Register::K1, Register::K1);
             }
         }
+    }
+
+    /// As `test`, for a mask. It may change eax.
+    pub fn test_mask(&mut self, mask: Vector) {
+        if self.width == Width::Avx512 {
+            return self.test(mask);
+        }
+        self.mask_bits(mask);
+        emit!(self, Test_rm32_r32, Register::EAX, Register::EAX);
     }
 
     /// Leaves a bit per lane in eax.

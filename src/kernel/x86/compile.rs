@@ -7,13 +7,14 @@ use iced_x86::Register::{EAX, K1};
 
 use super::Arguments;
 use super::assembler::{Address, Assembler, Label, Source, Vector, Width, at, emit};
-use super::loops::{Header, Records, argument};
+use super::loops::{Records, argument};
 use super::mode::*;
 use super::opcodes::{self, Opcode};
 use super::phases::{self, Phased, stays_in_memory};
+use super::task::Task;
 use crate::kernel::allocate::{Home, Homes};
 use crate::kernel::ir::{BlockInput, Code, Inst, Value};
-use crate::kernel::memory::{Block, ImageView, Lanes};
+use crate::kernel::memory::{ImageView, Lanes};
 use crate::kernel::op::{Binary, Side, Unary};
 
 /// Registers that hold nothing between instructions. The assembler has the use of register 0.
@@ -38,6 +39,7 @@ pub(super) struct Compiler<'a> {
     /// After each instruction.
     labels: Vec<Label>,
     pub records: Records,
+    pub is_first_phase: bool,
 }
 
 pub(super) fn compile(code: &Code, width: Width) -> Option<Compiled> {
@@ -51,7 +53,7 @@ pub(super) fn compile(code: &Code, width: Width) -> Option<Compiled> {
     );
     let labels = code.insts.iter().map(|_| asm.label()).collect();
     let mut compiler =
-        Compiler { asm, insts: &code.insts, homes, first_register, jump_targets: code.jump_targets(), labels, records };
+        Compiler { asm, insts: &code.insts, homes, first_register, jump_targets: code.jump_targets(), labels, records, is_first_phase: true };
     compiler.function();
     let (text, constants) = compiler.asm.finish()?;
     Some(Compiled { text, constants, slot_count: records.total_lanes() })
@@ -67,7 +69,8 @@ impl Compiler<'_> {
 
     fn plane(&mut self, plane: u32) -> Address {
         if PLANES == SCRATCH {
-            emit!(self.asm, LOAD, PLANES, Header::Planes.operand());
+            let planes = self.task_field(SCRATCH, offset_of!(Task, planes));
+            emit!(self.asm, LOAD, PLANES, planes.operand());
         }
         at(PLANES, plane as usize * size_of::<Lanes>())
     }
@@ -115,11 +118,12 @@ impl Compiler<'_> {
         match self.insts[value.index()] {
             Inst::IfAny(mask) | Inst::BreakUnlessAny(mask) => {
                 let mask = self.in_register(mask, first);
-                self.asm.test(mask);
+                self.asm.test_mask(mask);
                 self.asm.jump(IF_ZERO, jump_target);
             }
             Inst::Else | Inst::EndLoop => self.asm.jump(JUMP, jump_target),
             Inst::Set(cell, from) => match (self.place_of(self.homes.of_cell(cell)), self.source(from)) {
+                (Some(to), from) if to == from => {}
                 (Some(Source::Register(register)), from) => self.asm.load(register, from),
                 (Some(Source::Lanes(slot)), from) => {
                     let from = self.asm.in_register(from, first);
@@ -147,6 +151,7 @@ impl Compiler<'_> {
             }
             Inst::GatherSquare { position, .. } => self.gather_square(value, position),
             Inst::Corner(..) | Inst::EndPhase(_) => {}
+            Inst::Get(cell) if self.homes.of(value) == self.homes.of_cell(cell) => {}
             Inst::Carry { value, slot } => {
                 let value = self.in_register(value, first);
                 self.asm.store(self.records.carried(slot), value);
@@ -184,15 +189,7 @@ impl Compiler<'_> {
             }
             Inst::Quad(side, a) => {
                 let a = self.in_register(a, spare);
-                let (opcode, order) = match (side, self.asm.width) {
-                    (Side::Left, _) => (opcodes::SHUFFLE_PAIR, 0xa0),
-                    (Side::Right, _) => (opcodes::SHUFFLE_PAIR, 0xf5),
-                    (Side::Bottom, Width::Avx2) => (opcodes::SHUFFLE_ROWS, 0x00),
-                    (Side::Top, Width::Avx2) => (opcodes::SHUFFLE_ROWS, 0x11),
-                    (Side::Bottom, Width::Avx512) => (opcodes::SHUFFLE_ROWS, 0xa0),
-                    (Side::Top, Width::Avx512) => (opcodes::SHUFFLE_ROWS, 0xf5),
-                };
-                self.asm.op(opcode, register, Some(a), a.into(), Some(order));
+                self.quad(side, to, a);
             }
             Inst::Get(cell) => {
                 if let Some(from) = self.place_of(self.homes.of_cell(cell)) {
@@ -246,37 +243,46 @@ impl Compiler<'_> {
         self.asm.op(opcode, self.asm.register(to), Some(middle), operands[order[2]], Some(table));
     }
 
-    fn block_input(&mut self, input: BlockInput, to: Vector) {
+    fn quad(&mut self, side: Side, to: Vector, a: Vector) {
         let asm = &mut self.asm;
-        let steps = |step: fn(usize) -> usize| std::array::from_fn(|lane| (step(lane) as f32).to_bits());
-        emit!(asm, LOAD, SPARE, Header::Block.operand());
+        let (opcode, order) = match (side, asm.width) {
+            (Side::Left, _) => (opcodes::SHUFFLE_PAIR, 0xa0),
+            (Side::Right, _) => (opcodes::SHUFFLE_PAIR, 0xf5),
+            (Side::Bottom, Width::Avx512) => (opcodes::SHUFFLE_ROWS, 0xa0),
+            (Side::Top, Width::Avx512) => (opcodes::SHUFFLE_ROWS, 0xf5),
+            // Early Zen CPUs take much longer over a permute of the two halves.
+            (Side::Bottom, Width::Avx2) => {
+                return emit!(asm, VEX_Vinserti128_ymm_ymm_xmmm128_imm8, to.ymm(), a.ymm(), a.xmm(), 1);
+            }
+            (Side::Top, Width::Avx2) => {
+                emit!(asm, VEX_Vextracti128_xmmm128_ymm_imm8, to.xmm(), a.ymm(), 1);
+                return emit!(asm, VEX_Vinserti128_ymm_ymm_xmmm128_imm8, to.ymm(), to.ymm(), to.xmm(), 1);
+            }
+        };
+        asm.op(opcode, asm.register(to), Some(a), a.into(), Some(order));
+    }
+
+    /// The task's coordinate at `offset`, plus each lane's `step`.
+    fn coordinate(&mut self, to: Vector, offset: usize, step: fn(usize) -> usize) {
+        let first = self.task_field(SPARE, offset);
+        let steps = self.asm.table(std::array::from_fn(|lane| (step(lane) as f32).to_bits()));
+        self.asm.load(to, Source::Word(first));
+        self.asm.binary(Binary::Add, to, to, Source::Lanes(steps));
+    }
+
+    fn block_input(&mut self, input: BlockInput, to: Vector) {
         match input {
-            BlockInput::X => {
-                let columns = asm.table(steps(|lane| lane % 4));
-                asm.load(to, Source::Word(at(SPARE, offset_of!(Block, x))));
-                asm.binary(Binary::Add, to, to, Source::Lanes(columns));
-            }
-            BlockInput::Y => {
-                let mut rows = asm.table(steps(|lane| lane / 4));
-                if asm.width == Width::Avx2 {
-                    emit!(asm, MULTIPLY, SCRATCH, Header::Half.operand(), size_of::<Lanes>() as i32 / 2);
-                    if IS_64_BIT {
-                        emit!(asm, ADD, SCRATCH, CONSTANTS);
-                    }
-                    rows.base = SCRATCH;
-                }
-                asm.load(to, Source::Word(at(SPARE, offset_of!(Block, y))));
-                asm.binary(Binary::Add, to, to, Source::Lanes(rows));
-            }
+            BlockInput::X => self.coordinate(to, offset_of!(Task, x), |lane| lane % 4),
+            BlockInput::Y => self.coordinate(to, offset_of!(Task, y), |lane| lane / 4),
             BlockInput::Coverage(sample) => {
-                let coverage = at(SPARE, offset_of!(Block, coverage) + 2 * usize::from(sample % 4)).operand();
+                let coverage = self.task_field(SPARE, offset_of!(Task, coverage) + 2 * usize::from(sample % 4));
+                let asm = &mut self.asm;
                 if asm.width == Width::Avx512 {
-                    emit!(asm, VEX_Kmovw_kr_km16, K1, coverage);
+                    emit!(asm, VEX_Kmovw_kr_km16, K1, coverage.operand());
                     return emit!(asm, EVEX_Vpmovm2d_zmm_kr, asm.register(to), K1);
                 }
                 let bits = Source::Lanes(asm.table(std::array::from_fn(|lane| 1 << (lane % 8))));
-                emit!(asm, ADD, SPARE, Header::Half.operand());
-                emit!(asm, VEX_Vpbroadcastb_ymm_xmmm8, to.ymm(), coverage);
+                emit!(asm, VEX_Vpbroadcastb_ymm_xmmm8, to.ymm(), coverage.operand());
                 asm.binary(Binary::And, to, to, bits);
                 asm.binary(Binary::IntEqual, to, to, bits);
             }

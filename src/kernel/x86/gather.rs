@@ -1,15 +1,13 @@
-//! Texel fetches. Squares that lie close together come from one small window of the image: a few plain loads, then
-//! permutes. All else is loaded lane by lane, since gather instructions are slower than that on most CPUs.
+//! Texel fetches. On AVX-512, squares that lie close together come from one small window of the image: a few plain
+//! loads, then permutes. All else is loaded lane by lane, since gather instructions are slower than that on most CPUs.
 
 use std::mem::offset_of;
 
 use iced_x86::Register::{AX, EAX, K1};
 use iced_x86::{Instruction, MemoryOperand, Register};
 
-use super::Arguments;
 use super::assembler::{Address, Label, Source, Vector, Width, at, emit};
 use super::compile::{Compiler, TEMPORARIES, WIDE_TEMPORARIES};
-use super::loops::argument;
 use super::mode::*;
 use super::opcodes;
 use crate::image::READ_AHEAD;
@@ -23,7 +21,7 @@ type Corners = [Option<Value>; 4];
 /// The slot through which a vector of offsets reaches the scalar registers.
 const OFFSETS: Address = at(SLOTS, 0);
 const REVERSE: u8 = 0x1b;
-const WINDOW_WIDTH: u32 = READ_AHEAD as u32;
+const WINDOW_SIDE: u32 = READ_AHEAD as u32;
 
 fn image_word(offset: usize) -> Source {
     Source::Word(at(IMAGE, offset))
@@ -109,17 +107,14 @@ impl Compiler<'_> {
             let Inst::Corner(_, corner) = *inst else { break };
             corners[usize::from(corner)] = Some(Value(index));
         }
+        if self.asm.width == Width::Avx2 {
+            return self.read_scattered(position, &corners);
+        }
         let (scattered, done) = (self.asm.label(), self.asm.label());
         self.find_window(position, &corners, scattered);
         emit!(self.asm, Mov_r32_rm32, ROW_BYTES_32, at(IMAGE, offset_of!(ImageView, row_words)).operand());
         emit!(self.asm, Shl_rm32_imm8, ROW_BYTES_32, 2);
-        match self.asm.width {
-            Width::Avx2 => self.read_narrow_window(&corners),
-            Width::Avx512 => self.read_wide_window(&corners),
-        }
-        if ROW_BYTES == UNIFORMS {
-            emit!(self.asm, LOAD, UNIFORMS, argument(offset_of!(Arguments, uniforms)));
-        }
+        self.read_window(&corners);
         self.asm.jump(JUMP, done);
         self.asm.place(scattered);
         self.read_scattered(position, &corners);
@@ -131,16 +126,15 @@ impl Compiler<'_> {
         let [relative, least, other] = TEMPORARIES;
         let position = self.in_register(position, relative);
         let asm = &mut self.asm;
-        let (rows, reverse_rows) = if asm.width == Width::Avx2 { (4, 0x01) } else { (WINDOW_WIDTH, REVERSE) };
         // Positions are nearly linear across a block, so its corners hold the least of them.
         asm.op(opcodes::SHUFFLE, asm.register(least), None, position.into(), Some(REVERSE));
         asm.binary(Binary::Min16, least, least, position);
-        asm.op(opcodes::SHUFFLE_ROWS, asm.register(other), Some(least), least.into(), Some(reverse_rows));
+        asm.op(opcodes::SHUFFLE_ROWS, asm.register(other), Some(least), least.into(), Some(REVERSE));
         asm.binary(Binary::Min16, least, least, other);
         asm.spread(least, least);
         asm.binary(Binary::Sub16, relative, position, least);
         let wants = |pair: [usize; 2]| u32::from(pair.iter().any(|&corner| corners[corner].is_some()));
-        let greatest = asm.constant((WINDOW_WIDTH - 1 - wants([1, 3])) | (rows - 1 - wants([2, 3])) << 16);
+        let greatest = asm.constant((WINDOW_SIDE - 1 - wants([1, 3])) | (WINDOW_SIDE - 1 - wants([2, 3])) << 16);
         asm.binary(Binary::SubSaturate16, other, relative, greatest);
         asm.test(other);
         asm.jump(IF_NOT_ZERO, scattered);
@@ -157,7 +151,7 @@ impl Compiler<'_> {
     }
 
     /// Eight rows, in four registers.
-    fn read_wide_window(&mut self, corners: &Corners) {
+    fn read_window(&mut self, corners: &Corners) {
         let [index, result, upper_result] = TEMPORARIES;
         let window = [WIDE_TEMPORARIES[0], WIDE_TEMPORARIES[1], WIDE_TEMPORARIES[2], Vector(0)];
         let asm = &mut self.asm;
@@ -168,14 +162,14 @@ impl Compiler<'_> {
             emit!(asm, EVEX_Vinserti64x4_zmm_k1z_zmm_ymmm256_imm8, both, both, next_row, 1);
             emit!(asm, LOAD_ADDRESS, SCRATCH, MemoryOperand::with_base_index_scale(SCRATCH, ROW_BYTES, 2));
         }
-        let factors = asm.constant(1 | WINDOW_WIDTH << 16);
+        let factors = asm.constant(1 | WINDOW_SIDE << 16);
         asm.op2(opcodes::MULTIPLY_ADD_16, index, index, factors);
         let window = window.map(|pair| asm.register(pair));
         for (corner, value) in (0..).zip(corners) {
             let Some(value) = *value else { continue };
             self.define(value, result, |this, to| {
                 let asm = &mut this.asm;
-                let step = asm.constant(corner % 2 + corner / 2 * WINDOW_WIDTH);
+                let step = asm.constant(corner % 2 + corner / 2 * WINDOW_SIDE);
                 asm.binary(Binary::IntAdd, to, index, step);
                 let upper_half = asm.table([32; 16]).operand();
                 let (lower, upper) = (asm.register(to), asm.register(upper_result));
@@ -184,42 +178,6 @@ impl Compiler<'_> {
                 emit!(asm, EVEX_Vpermi2d_zmm_k1z_zmm_zmmm512b32, lower, window[0], window[1]);
                 emit!(asm, EVEX_Vpermi2d_zmm_k1z_zmm_zmmm512b32, upper, window[2], window[3]);
                 asm.encode_masked(K1, Instruction::with2(EVEX_Vmovdqa32_zmm_k1z_zmmm512, lower, upper));
-            });
-        }
-    }
-
-    /// Four rows, each permuted straight from memory. The column to the right is the same window, a word on.
-    fn read_narrow_window(&mut self, corners: &Corners) {
-        let [index, result, row_mask] = TEMPORARIES;
-        let candidate = Vector(0);
-        let asm = &mut self.asm;
-        // A permute sees only a lane's lowest bits, and a blend only its sign, which this sets above the first row.
-        let past_first_row = asm.constant(0x8000_0000 - (1 << 16));
-        asm.binary(Binary::IntAdd, index, index, past_first_row);
-        emit!(asm, LOAD_ADDRESS, SPARE, MemoryOperand::with_base_index_scale(SCRATCH, ROW_BYTES, 2));
-        let rows_wanted = if corners[2].or(corners[3]).is_some() { 3 } else { 4 };
-        let mut masked_row = None;
-        for (corner, value) in (0..).zip(corners) {
-            let Some(value) = *value else { continue };
-            self.define(value, result, |this, to| {
-                let asm = &mut this.asm;
-                for row in 0..rows_wanted {
-                    let (base, step) =
-                        [(SCRATCH, Register::None), (SCRATCH, ROW_BYTES), (SPARE, Register::None), (SPARE, ROW_BYTES)]
-                            [row + corner / 2];
-                    let words =
-                        MemoryOperand::with_base_index_scale_displ_size(base, step, 1, 4 * (corner % 2) as i64, 1);
-                    let permuted = if row == 0 { to } else { candidate };
-                    emit!(asm, VEX_Vpermd_ymm_ymm_ymmm256, permuted.ymm(), index.ymm(), words);
-                    if row >= 2 && masked_row.replace(row) != Some(row) {
-                        let lower = asm.constant((row as u32 - 1) << 16);
-                        asm.binary(Binary::IntSub, row_mask, index, lower);
-                    }
-                    if row > 0 {
-                        let mask = if row == 1 { index } else { row_mask };
-                        emit!(asm, VEX_Vblendvps_ymm_ymm_ymmm256_ymm, to.ymm(), to.ymm(), candidate.ymm(), mask.ymm());
-                    }
-                }
             });
         }
     }

@@ -1,15 +1,16 @@
-//! The generated function's frame: the loop over the blocks, and those of the later phases over their records.
+//! The generated function's frame: the loop over the tasks, and those of the later phases over their records.
 
 use std::mem::offset_of;
 
-use iced_x86::{MemoryOperand, Register::EAX};
+use iced_x86::{MemoryOperand, Register};
 
 use super::Arguments;
 use super::assembler::{Address, Label, Width, at, emit};
 use super::compile::{Compiler, TEMPORARIES};
 use super::mode::*;
+use super::task::Task;
 use crate::kernel::ir::{Inst, Value};
-use crate::kernel::memory::{Block, Lanes};
+use crate::kernel::memory::Lanes;
 
 /// The records should leave most of the first-level cache to pixels and texels.
 const RECORDS_BYTES: usize = 6 << 10;
@@ -19,19 +20,15 @@ pub(super) fn argument(offset: usize) -> MemoryOperand {
     at(ARGUMENTS, ARGUMENTS_OFFSET + offset).operand()
 }
 
-/// What a block, or half of one, takes from phase to phase. Its carried vectors follow.
+/// What a task takes from phase to phase. Its carried vectors follow.
 #[derive(Clone, Copy)]
-pub(super) enum Header {
-    Block,
-    /// On AVX2, which pair of rows it is: 0 or 1.
-    Half,
-    Planes,
-    Primitive,
+enum Header {
+    Task,
     Image,
 }
 
 impl Header {
-    pub fn operand(self) -> MemoryOperand {
+    fn operand(self) -> MemoryOperand {
         at(RECORD, self as usize * size_of::<usize>()).operand()
     }
 }
@@ -47,22 +44,22 @@ pub(super) struct Records {
 impl Records {
     pub fn new(width: Width, slot_count: usize, carry_slots: usize) -> Self {
         let vector_bytes = if width == Width::Avx2 { size_of::<Lanes>() / 2 } else { size_of::<Lanes>() };
-        let bytes_each = size_of::<Lanes>() + carry_slots * vector_bytes;
+        let bytes_each = (1 + carry_slots) * vector_bytes;
         Self { start: slot_count * size_of::<Lanes>(), vector_bytes, bytes_each }
     }
 
     pub fn carried(self, slot: u32) -> Address {
-        at(RECORD, size_of::<Lanes>() + slot as usize * self.vector_bytes)
+        at(RECORD, (1 + slot as usize) * self.vector_bytes)
     }
 
-    /// No block is begun from here on.
+    /// No task is begun from here on.
     fn limit(self) -> usize {
         self.start + (RECORDS_BYTES / self.bytes_each).max(FEWEST_RECORDS) * self.bytes_each
     }
 
-    /// Of the slots and the records, with room for both halves of a last block.
+    /// Of the slots and the records.
     pub fn total_lanes(self) -> usize {
-        (self.limit() + 2 * self.bytes_each).div_ceil(size_of::<Lanes>())
+        self.limit().div_ceil(size_of::<Lanes>())
     }
 }
 
@@ -88,7 +85,7 @@ impl Compiler<'_> {
         }
 
         self.asm.place(end_of_round);
-        self.jump_if_blocks_are_left(next_round);
+        self.jump_if_tasks_are_left(next_round);
         let asm = &mut self.asm;
         emit!(asm, LOAD, SCRATCH, argument(offset_of!(Arguments, count)));
         SAVED.iter().rev().for_each(|&register| emit!(asm, POP, register));
@@ -96,36 +93,26 @@ impl Compiler<'_> {
         emit!(asm, RETURN);
     }
 
-    fn jump_if_blocks_are_left(&mut self, to: Label) {
-        emit!(self.asm, LOAD, SPARE, argument(offset_of!(Arguments, blocks)));
-        emit!(self.asm, COMPARE, SPARE, argument(offset_of!(Arguments, blocks_end)));
+    fn jump_if_tasks_are_left(&mut self, to: Label) {
+        emit!(self.asm, LOAD, SPARE, argument(offset_of!(Arguments, tasks)));
+        emit!(self.asm, COMPARE, SPARE, argument(offset_of!(Arguments, tasks_end)));
         self.asm.jump(IF_BELOW, to);
     }
 
-    /// Fills in the header from the next block.
-    fn begin_record(&mut self) {
-        let asm = &mut self.asm;
-        emit!(asm, LOAD, SPARE, argument(offset_of!(Arguments, blocks)));
-        emit!(asm, STORE, Header::Block.operand(), SPARE);
-        let primitive =
-            [offset_of!(Block, primitive), offset_of!(Arguments, last_primitive), offset_of!(Arguments, primitives)];
-        let planes = [offset_of!(Block, planes), offset_of!(Arguments, last_planes), offset_of!(Arguments, planes)];
-        for (register, size, [start, last, base]) in
-            [(PRIMITIVE, size_of::<u32>(), primitive), (PLANES, size_of::<Lanes>(), planes)]
-        {
-            emit!(asm, Mov_r32_rm32, EAX, at(SPARE, start).operand());
-            emit!(asm, COMPARE, SCRATCH, argument(last));
-            emit!(asm, LOAD_IF_ABOVE, SCRATCH, argument(last));
-            emit!(asm, MULTIPLY, register, SCRATCH, size as i32);
-            emit!(asm, ADD, register, argument(base));
+    /// A field of the running task, by way of `register`.
+    pub fn task_field(&mut self, register: Register, offset: usize) -> Address {
+        // Where a record is depends on the tests of the task before, so the first phase must not read from it.
+        let task = if self.is_first_phase { argument(offset_of!(Arguments, tasks)) } else { Header::Task.operand() };
+        emit!(self.asm, LOAD, register, task);
+        at(register, offset)
+    }
+
+    fn begin_task(&mut self) {
+        let primitive = self.task_field(SPARE, offset_of!(Task, primitive));
+        emit!(self.asm, LOAD, PRIMITIVE, primitive.operand());
+        if PLANES != SCRATCH {
+            emit!(self.asm, LOAD, PLANES, at(SPARE, offset_of!(Task, planes)).operand());
         }
-        if asm.width == Width::Avx2 {
-            emit!(asm, LOAD, SPARE, argument(offset_of!(Arguments, half)));
-            emit!(asm, STORE, Header::Half.operand(), SPARE);
-            emit!(asm, SHIFT_LEFT, SPARE, (size_of::<Lanes>() / 2).ilog2());
-            emit!(asm, ADD, PLANES, SPARE);
-        }
-        emit!(asm, STORE, Header::Planes.operand(), PLANES);
     }
 
     fn first_phase(&mut self, end: usize, end_of_round: Label) {
@@ -133,7 +120,7 @@ impl Compiler<'_> {
         emit!(asm, LOAD_ADDRESS, RECORD, at(SLOTS, records.start).operand());
         let (next, is_full) = (asm.label(), asm.label());
         asm.place(next);
-        self.begin_record();
+        self.begin_task();
 
         self.instructions(0..end);
         let goes_on = if let Inst::EndPhase(mask) = self.insts[end - 1] { Some(mask) } else { None };
@@ -142,33 +129,31 @@ impl Compiler<'_> {
         }
 
         let asm = &mut self.asm;
-        if asm.width == Width::Avx2 {
-            emit!(asm, XOR_NUMBER, argument(offset_of!(Arguments, half)), 1);
-            asm.jump(IF_NOT_ZERO, next);
-        }
-        emit!(asm, ADD_NUMBER, argument(offset_of!(Arguments, blocks)), size_of::<Block>() as i32);
+        emit!(asm, ADD_NUMBER, argument(offset_of!(Arguments, tasks)), size_of::<Task>() as i32);
         if goes_on.is_some() {
             emit!(asm, LOAD_ADDRESS, SCRATCH, at(SLOTS, records.limit()).operand());
             emit!(asm, COMPARE, RECORD, SCRATCH);
             asm.jump(IF_NOT_BELOW, is_full);
         }
-        self.jump_if_blocks_are_left(next);
+        self.jump_if_tasks_are_left(next);
         let asm = &mut self.asm;
         asm.place(is_full);
         emit!(asm, STORE, argument(offset_of!(Arguments, records_end)), RECORD);
         emit!(asm, LOAD_ADDRESS, SCRATCH, at(SLOTS, records.start).operand());
         emit!(asm, COMPARE, RECORD, SCRATCH);
         asm.jump(IF_ZERO, end_of_round);
+        self.is_first_phase = false;
     }
 
     /// With a mask, the record is kept only if a lane is set.
     fn keep_record(&mut self, mask: Option<Value>) {
-        emit!(self.asm, STORE, Header::Primitive.operand(), PRIMITIVE);
+        self.task_field(SPARE, 0);
+        emit!(self.asm, STORE, Header::Task.operand(), SPARE);
         emit!(self.asm, STORE, Header::Image.operand(), IMAGE);
         let next = at(RECORD, self.records.bytes_each).operand();
         let Some(mask) = mask else { return emit!(self.asm, LOAD_ADDRESS, RECORD, next) };
         let mask = self.in_register(mask, TEMPORARIES[0]);
-        self.asm.test(mask);
+        self.asm.test_mask(mask);
         emit!(self.asm, LOAD_ADDRESS, SCRATCH, next);
         emit!(self.asm, LOAD_IF_NOT_ZERO, RECORD, SCRATCH);
     }
@@ -178,9 +163,8 @@ impl Compiler<'_> {
         let next_record = asm.label();
         emit!(asm, LOAD_ADDRESS, RECORD, at(SLOTS, self.records.start).operand());
         asm.place(next_record);
-        for (register, field) in [(PLANES, Header::Planes), (PRIMITIVE, Header::Primitive), (IMAGE, Header::Image)] {
-            emit!(asm, LOAD, register, field.operand());
-        }
+        emit!(asm, LOAD, IMAGE, Header::Image.operand());
+        self.begin_task();
 
         let binds = self.insts[range.clone()].iter().any(|inst| matches!(inst, Inst::BindImage { .. }));
         self.instructions(range);

@@ -9,33 +9,33 @@ mod mode;
 mod opcodes;
 mod phases;
 mod reach;
+mod task;
 
 use fearless_simd::Level;
 use memmap2::{Mmap, MmapMut};
 
 use self::assembler::Width;
 use self::reach::Reach;
+pub(super) use self::task::Task;
+use self::task::Planner;
 use super::ir::Code;
-use super::memory::{Block, ImageView, Lanes, Memory, Scratch};
+use super::memory::{ImageView, Lanes, Memory, Scratch};
+
+/// Few enough that their tasks take little of the first-level cache.
+const PLANNED_BLOCKS: usize = 64;
 
 /// The one argument of generated code.
 #[repr(C)]
 struct Arguments<'a> {
     /// The next to be begun.
-    blocks: *const Block,
-    blocks_end: *const Block,
-    planes: *mut Lanes,
+    tasks: *const Task,
+    tasks_end: *const Task,
     uniforms: *const u32,
-    primitives: *const u32,
     images: *const ImageView<'a>,
     last_image: usize,
-    last_planes: usize,
-    last_primitive: usize,
     constants: *const Lanes,
     slots: *mut Lanes,
     records_end: usize,
-    /// On AVX2, which pair of the next block's rows is to be begun.
-    half: usize,
     count: usize,
 }
 
@@ -47,6 +47,7 @@ type Function = extern "cdecl" fn(Arguments) -> usize;
 #[derive(Debug)]
 pub(super) struct Native {
     text: Mmap,
+    width: Width,
     constants: Vec<Lanes>,
     slot_count: usize,
     reach: Reach,
@@ -62,35 +63,40 @@ impl Native {
         let mut writable = MmapMut::map_anon(compiled.text.len()).ok()?;
         writable.copy_from_slice(&compiled.text);
         let text = writable.make_exec().ok()?;
-        Some(Self { text, constants: compiled.constants, slot_count: compiled.slot_count, reach: Reach::of(code) })
+        Some(Self { text, width, constants: compiled.constants, slot_count: compiled.slot_count, reach: Reach::of(code) })
     }
 
-    pub fn run(&self, memory: Memory, scratch: &mut Scratch) -> u64 {
-        let [last_planes, last_primitive] = self.reach.last_starts(&memory).expect("the kernel fits its memory");
-        let blocks = memory.blocks.as_ptr_range();
-        let arguments = Arguments {
-            blocks: blocks.start,
-            blocks_end: blocks.end,
-            planes: memory.planes.as_mut_ptr(),
-            uniforms: memory.uniforms.as_ptr(),
-            primitives: memory.primitives.as_ptr(),
-            images: memory.images.as_ptr(),
-            last_image: memory.images.len() - 1,
-            constants: self.constants.as_ptr(),
-            slots: scratch.lanes(self.slot_count).as_mut_ptr(),
-            records_end: 0,
-            half: 0,
-            count: 0,
-            last_planes,
-            last_primitive,
-        };
-        // SAFETY: the text is a function of this type, for an instruction set that `level` proved. Its fixed
-        // offsets are within `reach`, and it clamps every offset that it computes or takes from a block.
-        unsafe {
-            let function: Function = std::mem::transmute(self.text.as_ptr());
-            #[cfg(target_arch = "x86_64")]
-            let arguments = &mut { arguments };
-            function(arguments) as u64
+    pub fn run(&self, mut memory: Memory, scratch: &mut Scratch) -> u64 {
+        let last_starts = self.reach.last_starts(&memory).expect("the kernel fits its memory");
+        let planner = Planner::new(self.width, &mut memory, last_starts);
+        let slots = scratch.lanes(self.slot_count).as_mut_ptr();
+        scratch.tasks.resize(2 * PLANNED_BLOCKS, Task::default());
+        let mut count = 0;
+        for blocks in memory.blocks.chunks(PLANNED_BLOCKS) {
+            let tasks = planner.plan(blocks, &mut scratch.tasks).as_ptr_range();
+            if tasks.is_empty() {
+                continue;
+            }
+            let arguments = Arguments {
+                tasks: tasks.start,
+                tasks_end: tasks.end,
+                uniforms: memory.uniforms.as_ptr(),
+                images: memory.images.as_ptr(),
+                last_image: memory.images.len() - 1,
+                constants: self.constants.as_ptr(),
+                slots,
+                records_end: 0,
+                count: 0,
+            };
+            // SAFETY: the text is a function of this type, for an instruction set that `level` proved. Its fixed
+            // offsets are within `reach` of the tasks' addresses, and it clamps every offset that it computes.
+            unsafe {
+                let function: Function = std::mem::transmute(self.text.as_ptr());
+                #[cfg(target_arch = "x86_64")]
+                let arguments = &mut { arguments };
+                count += function(arguments) as u64;
+            }
         }
+        count
     }
 }

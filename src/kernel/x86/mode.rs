@@ -20,17 +20,18 @@ pub const SLOTS: Register = either(RSI, ESI);
 pub const UNIFORMS: Register = either(RDX, EDX);
 pub const PRIMITIVE: Register = either(RCX, ECX);
 pub const IMAGE: Register = either(R8, EDI);
-/// That of the running block, or half of one.
+/// That of the running task.
 pub const RECORD: Register = either(R10, EBX);
 
 // 32-bit code has no registers left. It finds its arguments on the stack, and its constants by their addresses. It
-// loads `PLANES` for each use, and borrows `ROW_BYTES` from `UNIFORMS`.
+// loads `PLANES` for each use.
 pub const ARGUMENTS: Register = either(RDI, ESP);
 pub const ARGUMENTS_OFFSET: usize = either(0, 4 * (SAVED.len() + 1));
 pub const CONSTANTS: Register = either(RBP, Register::None);
 pub const PLANES: Register = either(R9, SCRATCH);
-pub const ROW_BYTES: Register = either(RBX, UNIFORMS);
-pub const ROW_BYTES_32: Register = either(EBX, UNIFORMS);
+/// Only in AVX-512 code, which is 64-bit.
+pub const ROW_BYTES: Register = RBX;
+pub const ROW_BYTES_32: Register = EBX;
 
 /// Those that the caller expects back.
 pub const SAVED: &[Register] = either::<&[_]>(&[RBX, RBP], &[EBX, EBP, ESI, EDI]);
@@ -43,9 +44,7 @@ pub const LOAD_IF_NOT_ZERO: Code = either(Cmovne_r64_rm64, Cmovne_r32_rm32);
 pub const ADD: Code = either(Add_r64_rm64, Add_r32_rm32);
 pub const ADD_TO_MEMORY: Code = either(Add_rm64_r64, Add_rm32_r32);
 pub const ADD_NUMBER: Code = either(Add_rm64_imm32, Add_rm32_imm32);
-pub const XOR_NUMBER: Code = either(Xor_rm64_imm8, Xor_rm32_imm8);
 pub const MULTIPLY: Code = either(Imul_r64_rm64_imm32, Imul_r32_rm32_imm32);
-pub const SHIFT_LEFT: Code = either(Shl_rm64_imm8, Shl_rm32_imm8);
 pub const COMPARE: Code = either(Cmp_r64_rm64, Cmp_r32_rm32);
 pub const PUSH: Code = either(Push_r64, Push_r32);
 pub const POP: Code = either(Pop_r64, Pop_r32);

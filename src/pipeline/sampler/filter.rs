@@ -53,6 +53,11 @@ impl<T: Copy> Texel<T> {
         let one = b.constant(1.0);
         self.weight(b, one)
     }
+
+    /// A mask of the weights that are not zero.
+    pub fn has_weight(self, b: &mut Builder, weight: Value) -> Value {
+        if let Self::Packed(_) = self { b.int_greater(0, weight) } else { b.int_greater(weight, 0) }
+    }
 }
 
 fn packed_weight(b: &mut Builder, in_256ths: Value) -> Value {

@@ -23,10 +23,10 @@ pub(super) struct Footprint {
     pub samples: Value,
 }
 
-/// Half the logarithm, to within 0.004, and exact for powers of two.
-fn half_log2(b: &mut Builder, x: Value) -> Value {
-    let bits = b.int_to_float(x);
-    let straight = b.mul_add(bits, 0.5 / (1 << 23) as f32, -63.5);
+/// `bias` plus half the logarithm, to within 0.004, and exact for powers of two.
+fn half_log2(b: &mut Builder, x: Value, bias: Value) -> Value {
+    let (bits, offset) = (b.int_to_float(x), b.add(bias, -63.5));
+    let straight = b.mul_add(bits, 0.5 / (1 << 23) as f32, offset);
     let fraction = b.and(x, 0x007f_ffff);
     let mantissa = b.or(fraction, 1.0);
     let (above, below) = (b.mul_add(mantissa, 0.173, -0.173), b.sub(2.0, mantissa));
@@ -47,21 +47,21 @@ impl Sampling<'_> {
     pub(super) fn detail(&mut self, mode: Lod, gradients: Gradients, first_image: Value) -> Detail {
         let [bias, least, greatest, _] = self.param(SamplerParam::Lod);
         let last_level = self.param(SamplerParam::Size)[3];
-        let (base, footprint) = match mode {
-            Lod::Explicit(level) => (level, None),
-            Lod::Implicit | Lod::Bias(_) if !self.has_derivatives => (self.b.constant(0.0), None),
-            _ => self.scale_factor(gradients),
+        let bias = if let Lod::Bias(extra) = mode { self.b.add(bias, extra) } else { bias };
+        let (unclamped, footprint) = match mode {
+            Lod::Explicit(level) => (self.b.add(level, bias), None),
+            Lod::Implicit | Lod::Bias(_) if !self.has_derivatives => (bias, None),
+            _ => self.scale_factor(gradients, bias),
         };
         let (b, key) = (&mut *self.b, self.key);
-        let bias = if let Lod::Bias(extra) = mode { b.add(bias, extra) } else { bias };
-        let lod = b.add(base, bias);
-        let lod = b.clamp(lod, least, greatest);
-
         let switches_late = key.magnify == Filter::Linear && key.minify == Filter::Nearest && key.mipmap.is_some();
+        let lod = b.clamp(unclamped, least, greatest);
         let minifies = b.less(if switches_late { 0.5 } else { 0.0 }, lod);
         let is_linear = b.select(minifies, key.minify == Filter::Linear, key.magnify == Filter::Linear);
+        // Clamping the limits is work for once per draw.
+        let [least, greatest] = [least, greatest].map(|limit| b.clamp(limit, 0.0, last_level));
+        let lod = b.clamp(unclamped, least, greatest);
         let lod = if switches_late { b.and(lod, minifies) } else { lod };
-        let lod = b.clamp(lod, 0.0, last_level);
         let (level, blend) = match key.mipmap {
             None => (b.constant(0), None),
             Some(Filter::Nearest) => {
@@ -74,8 +74,8 @@ impl Sampling<'_> {
         Detail { image: b.int_add(first_image, level), blend, is_linear, footprint }
     }
 
-    /// The logarithm of the texels that a pixel spans.
-    fn scale_factor(&mut self, gradients: Gradients) -> (Value, Option<Footprint>) {
+    /// The logarithm of the texels that a pixel spans, plus `bias`.
+    fn scale_factor(&mut self, gradients: Gradients, bias: Value) -> (Value, Option<Footprint>) {
         let (size, most_samples) = (self.param(SamplerParam::Size), self.param(SamplerParam::Lod)[3]);
         let (b, kind) = (&mut *self.b, self.key.kind);
         let [in_x, in_y] = gradients.map(|gradient| {
@@ -88,7 +88,7 @@ impl Sampling<'_> {
         // The logarithm reads a NaN's sign, which differs between CPUs.
         let longest = b.max(longest, 0.0);
         if !self.key.anisotropic {
-            return (half_log2(b, longest), None);
+            return (half_log2(b, longest, bias), None);
         }
         let shortest = b.min(in_x, in_y);
         let shortest = b.max(shortest, 1.0);
@@ -99,6 +99,6 @@ impl Sampling<'_> {
         let (x_is_longer, shrink) = (b.less(in_y, in_x), b.mul(ratio, ratio));
         let axis = std::array::from_fn(|axis| b.select(x_is_longer, gradients[0][axis], gradients[1][axis]));
         let span = b.div(longest, shrink);
-        (half_log2(b, span), Some(Footprint { axis, samples: b.floor(rounded_up) }))
+        (half_log2(b, span, bias), Some(Footprint { axis, samples: b.floor(rounded_up) }))
     }
 }

@@ -239,43 +239,48 @@ impl Sampling<'_> {
         wanted: Value,
     ) -> [Value; 4] {
         let coordinates = self.wrap_coordinates(coordinates);
-        let level = |this: &mut Self, index, mask| {
-            let binding = this.b.emit(Inst::BindImage { index, mask });
-            (binding, this.filter(&Level { binding, coordinates, reference, is_linear: detail.is_linear }))
-        };
+        let filter =
+            |this: &mut Self, binding| this.filter(&Level { binding, coordinates, reference, is_linear: detail.is_linear });
+        let first_binding = self.b.emit(Inst::BindImage { index: detail.image, mask: wanted });
         if self.key.mipmap.is_none() && self.key.kind != TextureKind::Cube {
-            return level(self, detail.image, wanted).1.to_floats(self.b);
+            return filter(self, first_binding).to_floats(self.b);
         }
         let zero = self.b.constant(0);
-        let cells = self.texel_of(zero).map(|zero| self.b.cell(zero));
-        let (pending, next) = (self.b.cell(wanted), self.b.cell(detail.image));
-        let full = cells.full_weight(self.b);
-        let weights = detail.blend.map(|blend| (self.b.cell(full), cells.weight(self.b, blend)));
-
-        self.b.begin_loop();
-        let (waiting, image) = (self.b.get(pending), self.b.get(next));
-        let (binding, texel) = level(self, image, waiting);
+        let kind = self.texel_of(zero);
         let b = &mut *self.b;
-        let is_bound = b.int_equal(binding, image);
-        let served = b.and(is_bound, waiting);
-        let so_far = cells.map(|cell| b.get(cell));
-        let (mixed, finished) = match weights {
-            None => (texel.zip(so_far, |texel, so_far| b.select(served, texel, so_far)), served),
-            Some((weight_cell, second_weight)) => {
-                let weight = b.get(weight_cell);
-                let mixed = so_far.mix(b, texel, weight, served);
-                let (was_first, has_no_second) = (b.int_equal(image, detail.image), b.int_equal(second_weight, 0));
-                let goes_on = b.not_and(has_no_second, was_first);
-                let (weight, image) = (b.select(served, second_weight, weight), b.int_sub(image, served));
-                b.set(weight_cell, weight);
-                b.set(next, image);
-                (mixed, b.not_and(goes_on, served))
-            }
+        // A lane waits while it has a weight, or where levels are not blended, a mask.
+        let first_weight = if detail.blend.is_some() { kind.full_weight(b) } else { b.constant(true) };
+        let second_weight = detail.blend.map_or(zero, |blend| kind.weight(b, blend));
+        let [first_weight, second_weight] = [first_weight, second_weight].map(|weight| b.and(weight, wanted));
+        let [bound, next_image, next_weight, later_weight] =
+            [first_binding, detail.image, first_weight, second_weight].map(|value| b.cell(value));
+        let cells = kind.map(|zero| b.cell(zero));
+
+        b.begin_loop();
+        let binding = b.get(bound);
+        let texel = filter(self, binding);
+        let b = &mut *self.b;
+        let (so_far, weight) = (cells.map(|cell| b.get(cell)), b.get(next_weight));
+        let mut image = if detail.blend.is_some() { b.get(next_image) } else { detail.image };
+        let served = b.int_equal(binding, image);
+        let (mixed, weight, waiting) = if detail.blend.is_some() {
+            let (mixed, later) = (so_far.mix(b, texel, weight, served), b.get(later_weight));
+            let (weight, later) = (b.select(served, later, weight), b.not_and(served, later));
+            image = b.int_sub(image, served);
+            b.set(later_weight, later);
+            b.set(next_image, image);
+            (mixed, weight, kind.has_weight(b, weight))
+        } else {
+            let served = b.and(served, weight);
+            let mixed = texel.zip(so_far, |texel, so_far| b.select(served, texel, so_far));
+            let waiting = b.not_and(served, weight);
+            (mixed, waiting, waiting)
         };
+        b.set(next_weight, weight);
         cells.zip(mixed, |cell, value| b.set(cell, value));
-        let waiting = b.not_and(finished, waiting);
-        b.set(pending, waiting);
         b.break_unless_any(waiting);
+        let binding = b.emit(Inst::BindImage { index: image, mask: waiting });
+        b.set(bound, binding);
         b.end_loop();
         cells.map(|cell| b.get(cell)).to_floats(b)
     }
