@@ -72,7 +72,8 @@ impl Worker {
         let block_count = count.div_ceil(LANES);
         self.blocks.clear();
         let whole = Block { coverage: u64::MAX, ..Block::default() };
-        self.blocks.extend((0..block_count).map(|block| Block { planes: (block * stage.planes.count) as u32, ..whole }));
+        self.blocks
+            .extend((0..block_count).map(|block| Block { planes: (block * stage.planes.count) as u32, ..whole }));
         let uniforms = &inputs.words[first.uniforms.clone()];
         let memory =
             Memory { blocks: &self.blocks, planes: &mut self.planes, uniforms, primitives: &[], images: inputs.images };

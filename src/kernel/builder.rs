@@ -59,6 +59,8 @@ pub struct Builder {
     scoped: Vec<Inst>,
     region_starts: Vec<usize>,
     cell_count: u32,
+    /// The `BindImage` that is certainly in force, and how many regions were open round it.
+    binding: Option<(Value, usize)>,
 }
 
 macro_rules! operations {
@@ -170,6 +172,17 @@ impl Builder {
         self.emit(Inst::EndLoop);
     }
 
+    /// See [`Inst::BindImage`]. Look-ups in one image share a binding, and so what they work out from its fields.
+    pub fn bind_image(&mut self, index: Value, mask: Value) -> Value {
+        if let Some((binding, _)) = self.binding
+            && matches!(self.inst(binding), Inst::BindImage { index: bound, .. } if bound == index)
+            && self.rate(index) != Rate::Varying
+        {
+            return binding;
+        }
+        self.emit(Inst::BindImage { index, mask })
+    }
+
     /// See [`Inst::Call`]. There is at least one argument.
     pub fn call(&mut self, site: u32, arguments: &[Value]) -> [Value; 4] {
         let arguments = arguments[1..].iter().fold(arguments[0], |list, &next| self.emit(Inst::Arguments(list, next)));
@@ -214,18 +227,19 @@ impl Builder {
             return simpler;
         }
         match inst {
-            Inst::IfAny(_) | Inst::Loop => self.region_starts.push(self.scoped.len()),
+            Inst::IfAny(_) => self.region_starts.push(self.scoped.len()),
+            Inst::Loop => {
+                self.region_starts.push(self.scoped.len());
+                self.binding = None;
+            }
+            Inst::BindImage { .. } => self.binding = Some((Value(self.insts.len() as u32), self.region_starts.len())),
             Inst::EndIf | Inst::EndLoop => self.close_region(),
             Inst::Else => {
                 self.close_region();
                 self.region_starts.push(self.scoped.len());
             }
             Inst::Get(_) | Inst::Set(..) | Inst::BreakUnlessAny(_) | Inst::Load { .. } | Inst::Store { .. } => {}
-            Inst::Peek { .. }
-            | Inst::Count(_)
-            | Inst::BindImage { .. }
-            | Inst::GatherSquare { .. }
-            | Inst::Corner(..) => {}
+            Inst::Peek { .. } | Inst::Count(_) | Inst::GatherSquare { .. } | Inst::Corner(..) => {}
             _ => return self.intern(inst),
         }
         self.push(inst, Rate::Varying)
@@ -255,6 +269,7 @@ impl Builder {
         for inst in self.scoped.drain(start..) {
             self.known.remove(&inst);
         }
+        self.binding = self.binding.filter(|&(_, depth)| depth <= self.region_starts.len());
     }
 
     /// Puts the steadier operand second, where back ends take it from memory.

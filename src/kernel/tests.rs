@@ -248,3 +248,28 @@ fn uniform_work_leaves_the_kernel() {
     assert_eq!(words.last(), Some(&7f32.to_bits()));
     assert!(!kernel.body.insts().iter().any(|inst| matches!(inst, Inst::Binary(..))));
 }
+
+#[test]
+fn a_binding_is_shared_only_while_it_is_certainly_in_force() {
+    let mut builder = Builder::default();
+    let (mask, varying) = (builder.emit(Inst::Load { plane: 0 }), builder.emit(Inst::Load { plane: 1 }));
+    let [image, other] = [0, 1].map(|slot| builder.emit(Inst::Uniform(slot)));
+    let first = builder.bind_image(image, mask);
+    assert_eq!(builder.bind_image(image, mask), first);
+
+    builder.begin_if_any(mask);
+    assert_eq!(builder.bind_image(image, mask), first);
+    let inner = builder.bind_image(other, mask);
+    builder.end_if();
+    assert_ne!(builder.bind_image(other, mask), inner);
+    let second = builder.bind_image(image, mask);
+    assert_ne!(second, first);
+
+    // A later lap may come from another image.
+    builder.begin_loop();
+    assert_ne!(builder.bind_image(image, mask), second);
+    builder.break_unless_any(mask);
+    builder.end_loop();
+
+    assert_ne!(builder.bind_image(varying, mask), builder.bind_image(varying, mask));
+}

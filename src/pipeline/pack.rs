@@ -50,9 +50,10 @@ pub(super) fn rgba8(b: &mut Builder, color: [Value; 4]) -> Value {
 /// A texel's channels, from as many of `words` as it has. Depth is in all four.
 pub(super) fn decode(b: &mut Builder, format: TexelFormat, words: [Value; 4]) -> [Value; 4] {
     let mut field = |word: Value, shift: u8, max: u32| {
-        let shifted = b.shift_right(word, shift);
-        let bits = if u32::MAX >> shift == max { shifted } else { b.and(shifted, max) };
-        normalize(b, bits, max as f32)
+        let is_highest = u32::MAX >> shift == max;
+        let (bits, one) =
+            if is_highest { (b.shift_right(word, shift), max) } else { (b.and(word, max << shift), max << shift) };
+        normalize(b, bits, one as f32)
     };
     match format {
         TexelFormat::Rgba8 | TexelFormat::Stencil8 => [0, 8, 16, 24].map(|shift| field(words[0], shift, 0xff)),

@@ -1,6 +1,6 @@
 //! Exact coverage of convex shapes, as blocks for a kernel.
 
-use fearless_simd::{Simd, i32x16, prelude::*};
+use fearless_simd::{Simd, i16x16, i32x16, prelude::*};
 
 use super::{SAMPLE_OFFSETS, SUBPIXELS, TILE};
 use crate::image::Rect;
@@ -10,6 +10,8 @@ use crate::render::limits::{SAMPLES, SUBPIXEL_BITS};
 pub(super) const BLOCKS_ACROSS: usize = TILE as usize / 4;
 pub(super) const TILE_BLOCKS: usize = BLOCKS_ACROSS * BLOCKS_ACROSS;
 const CAPACITY: usize = 2 * TILE_BLOCKS;
+/// Up to this many pixels across, testing every block is quicker than finding those that need it.
+const NARROW: u32 = 12;
 /// Multiplies one sample's coverage into every sample's.
 const ALL_SAMPLES: u64 = 0x0001_0001_0001_0001;
 
@@ -34,9 +36,16 @@ impl Edge {
     /// that share an edge, the one that has it on its left or at its bottom gets the points on it.
     #[inline(always)]
     pub fn between(from: [i32; 2], to: [i32; 2], turn: i32) -> Self {
+        let (slopes, on_edge) = Self::slopes_between(from, to, turn);
+        Self::through(from, slopes, on_edge.into())
+    }
+
+    /// Also gives the value on the edge.
+    #[inline(always)]
+    fn slopes_between(from: [i32; 2], to: [i32; 2], turn: i32) -> ([i32; 2], i32) {
         let slopes = [(from[1] - to[1]) * turn, (to[0] - from[0]) * turn];
         let is_inclusive = (slopes[0] > 0) | (slopes[0] == 0) & (slopes[1] > 0);
-        Self::through(from, slopes, i64::from(is_inclusive) - 1)
+        (slopes, i32::from(is_inclusive) - 1)
     }
 
     /// Scaled so that a pixel's step adds a slope. Rounding down keeps every sign, and clamping those in a tile.
@@ -136,13 +145,46 @@ impl Blocks {
         }
     }
 
+    /// As `cover`, for a triangle that `is_small` and is cut only by the tile, with one sample.
+    #[inline(always)]
+    pub fn cover_small<S: Simd>(&mut self, simd: S, corners: [[i32; 2]; 3], turn: i32, area: Rect) {
+        let block = |pixel: i32, axis: usize| (pixel - self.origin[axis]) as usize / 4;
+        let (first, last) =
+            ([block(area.left, 0), block(area.bottom, 1)], [block(area.right - 1, 0), block(area.top - 1, 1)]);
+        let centre = |pixel: i32| (pixel & !3) * SUBPIXELS + SUBPIXELS / 2;
+        let [left, bottom] = [centre(area.left), centre(area.bottom)];
+        let columns = i16x16::load_array(simd, [0, 1, 2, 3, 0, 1, 2, 3, 0, 1, 2, 3, 0, 1, 2, 3]);
+        let rows = i16x16::load_array(simd, [0, 0, 0, 0, 1, 1, 1, 1, 2, 2, 2, 2, 3, 3, 3, 3]);
+        let (mut row_start, mut to_right, mut to_above) = ([columns; 3], [columns; 3], [columns; 3]);
+        for index in 0..3 {
+            let from = corners[index];
+            let ([x, y], on_edge) = Edge::slopes_between(from, corners[(index + 1) % 3], turn);
+            let value = ((left - from[0]) * x + (bottom - from[1]) * y + on_edge) >> SUBPIXEL_BITS;
+            let (x, y) = (i16x16::splat(simd, x as i16), i16x16::splat(simd, y as i16));
+            row_start[index] = columns * x + rows * y + value as i16;
+            (to_right[index], to_above[index]) = (x << 2, y << 2);
+        }
+        for row in first[1]..last[1] + 1 {
+            let mut values = row_start;
+            for column in first[0]..last[0] + 1 {
+                let covered = (values[0] | values[1] | values[2]).simd_ge(0).to_bitmask();
+                self.push(column, row, covered * ALL_SAMPLES);
+                values = [values[0] + to_right[0], values[1] + to_right[1], values[2] + to_right[2]];
+            }
+            row_start = [row_start[0] + to_above[0], row_start[1] + to_above[1], row_start[2] + to_above[2]];
+        }
+    }
+
     /// Covers what is inside all the edges, within `area`.
     #[inline(always)]
     pub fn cover<S: Simd, const N: usize>(&mut self, simd: S, edges: &[Edge; N], area: Rect, multisampling: bool) {
         if multisampling {
-            self.cover_samples::<S, N, SAMPLES>(simd, edges, area, &SAMPLE_OFFSETS);
+            self.cover_samples::<S, N, SAMPLES>(simd, edges, area, &SAMPLE_OFFSETS, area.width() > NARROW);
+        } else if area.width() > NARROW {
+            self.cover_samples::<S, N, 1>(simd, edges, area, &[[0, 0]], true);
         } else {
-            self.cover_samples::<S, N, 1>(simd, edges, area, &[[0, 0]]);
+            // A copy of its own leaves out the set-up for wide shapes.
+            self.cover_samples::<S, N, 1>(simd, edges, area, &[[0, 0]], false);
         }
     }
 
@@ -153,6 +195,7 @@ impl Blocks {
         edges: &[Edge; N],
         area: Rect,
         offsets: &[[i32; 2]; M],
+        is_wide: bool,
     ) {
         let window = Window::new(area, self.origin);
         let centre = [self.origin[0] * SUBPIXELS + SUBPIXELS / 2, self.origin[1] * SUBPIXELS + SUBPIXELS / 2];
@@ -169,7 +212,6 @@ impl Blocks {
         let columns = (2u64 << window.last_block[0]) - (1 << window.first_block[0]);
         let is_cut = |column: usize| u64::from(window.columns >> (4 * column) & 15 != 15) << column;
         let whole_columns = columns & !is_cut(window.first_block[0]) & !is_cut(window.last_block[0]);
-        let is_wide = window.last_block[0] - window.first_block[0] > 2;
 
         for row in window.first_block[1]..window.last_block[1] + 1 {
             // A lane for each block of the row tells which blocks are wholly outside, and which wholly inside.
@@ -215,6 +257,14 @@ impl Blocks {
     }
 }
 
+/// Whether the edge values of a triangle of this size, in subpixels, fit 16 bits in every block that it can touch.
+#[inline(always)]
+pub(super) fn is_small(width: i32, height: i32) -> bool {
+    // Within its box they are at most the box's area, and blocks reach up to three pixels beyond that.
+    let (width, height) = (i64::from(width), i64::from(height));
+    ((width * height) >> SUBPIXEL_BITS) + 3 * (width + height) < i64::from(i16::MAX) - 1
+}
+
 /// The pixels whose centres are within `margin` subpixels of the box from `least` to `greatest`.
 #[inline(always)]
 pub(super) fn pixels_within(least: [i32; 2], greatest: [i32; 2], margin: i32) -> Rect {
@@ -228,4 +278,55 @@ pub(super) fn outline(corners: [[f32; 2]; 4]) -> [Edge; 4] {
     let corners =
         corners.map(|corner| corner.map(|coordinate| (coordinate * SUBPIXELS as f32).round_ties_even() as i32));
     std::array::from_fn(|index| Edge::between(corners[index], corners[(index + 1) % 4], 1))
+}
+
+#[cfg(test)]
+mod tests {
+    use fearless_simd::dispatch;
+    use proptest::prelude::*;
+
+    use super::*;
+
+    const ORIGIN: [i32; 2] = [TILE as i32, 2 * TILE as i32];
+
+    /// The places and coverage of the blocks that `add` gives, in a fixed order.
+    fn covered(add: impl FnOnce(&mut Blocks)) -> Vec<(u32, u64)> {
+        let mut blocks = Blocks { origin: ORIGIN, stride: 1, ..Blocks::default() };
+        add(&mut blocks);
+        let mut found: Vec<_> = blocks.take().iter().map(|block| (block.planes, block.coverage)).collect();
+        found.sort_unstable();
+        found
+    }
+
+    /// Often at a pixel's centre, where the tie rule decides.
+    fn offset() -> impl Strategy<Value = i32> {
+        prop_oneof![0..600, 0..11_000, (0..40).prop_map(|pixels| pixels * SUBPIXELS + SUBPIXELS / 2)]
+    }
+
+    proptest! {
+        #![proptest_config(ProptestConfig::with_cases(20_000))]
+        #[test]
+        fn small_triangles_cover_the_same_blocks_in_16_bits(
+            start in [-12..TILE as i32, -12..TILE as i32],
+            offsets in [[offset(), offset()], [offset(), offset()], [offset(), offset()]],
+        ) {
+            let corners = offsets.map(|offset| [0, 1].map(|axis| (ORIGIN[axis] + start[axis]) * SUBPIXELS + offset[axis]));
+            let [a, b, c] = corners;
+            let least = [0, 1].map(|axis| a[axis].min(b[axis]).min(c[axis]));
+            let greatest = [0, 1].map(|axis| a[axis].max(b[axis]).max(c[axis]));
+            let [left, bottom] = ORIGIN;
+            let tile = Rect { left, bottom, right: left + TILE as i32, top: bottom + TILE as i32 };
+            let area = pixels_within(least, greatest, 0).intersect(tile);
+            let turn = ((b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0])).signum();
+            if turn == 0 || area.is_empty() || !is_small(greatest[0] - least[0], greatest[1] - least[1]) {
+                return Ok(());
+            }
+            let edges = [0, 1, 2].map(|index| Edge::between(corners[index], corners[(index + 1) % 3], turn));
+            for level in crate::simd::all_levels() {
+                let small = covered(|blocks| dispatch!(level, simd => blocks.cover_small(simd, corners, turn, area)));
+                let general = covered(|blocks| dispatch!(level, simd => blocks.cover(simd, &edges, area, false)));
+                prop_assert_eq!(small, general);
+            }
+        }
+    }
 }

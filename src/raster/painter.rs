@@ -13,7 +13,7 @@ use super::primitive::{Clear, Primitive, Rectangle, Setup, Shading, Shape};
 use super::record::{Extras, Header, Vertex};
 use super::surface::Surfaces;
 use super::tile::Tile;
-use super::triangle::{Triangle, triangle_bounds};
+use super::triangle::Triangle;
 use crate::image::Rect;
 use crate::kernel::{ImageView, Memory, Scratch};
 use crate::render::Face;
@@ -82,17 +82,16 @@ impl Painter {
                 if setup.shading != self.shading || self.blocks.is_nearly_full() || record_end > self.records.len() {
                     self.start_run(scene, setup);
                 }
-                let (clip, waiting) = (setup.clip.intersect(self.tile.area), self.blocks.len());
+                let waiting = self.blocks.len();
                 let (figure, corners) = match primitive.shape {
                     Shape::Triangle { corners, boundary } => {
                         let vertices = [vertex(corners[0]), vertex(corners[1]), vertex(corners[2])];
-                        let area = triangle_bounds(&vertices, setup).intersect(clip);
                         let triangle = Triangle::new(vertices, boundary, setup);
-                        if !area.is_empty() {
-                            self.blocks.cover(simd, &triangle.edges(), area, setup.multisampling);
-                        }
+                        triangle.cover(simd, &mut self.blocks, self.tile.area);
                         if self.blocks.len() != waiting {
-                            self.add_record(bin, primitive, setup, corners, triangle.header(), || triangle.extras());
+                            // Reading the vertices again lets the triangle above stay in registers.
+                            let extras = || Triangle::new(corners.map(vertex), boundary, setup).extras();
+                            self.add_record(bin, primitive, setup, corners, triangle.header(), extras);
                         }
                         continue;
                     }
@@ -101,14 +100,15 @@ impl Painter {
                     }
                     Shape::Point(centre) => (Some(point(&bin.records, centre, setup)), [centre; 3]),
                     Shape::Rectangle(index) => {
-                        self.rectangle(scene, &scene.rectangles[index as usize], setup, clip);
+                        self.rectangle(scene, &scene.rectangles[index as usize], setup);
                         continue;
                     }
                     Shape::Clear(_) => continue,
                 };
                 let Some(Figure { edges, area, header, extras }) = figure else { continue };
-                if !area.intersect(clip).is_empty() {
-                    self.blocks.cover(simd, &edges, area.intersect(clip), setup.multisampling);
+                let area = area.intersect(setup.clip).intersect(self.tile.area);
+                if !area.is_empty() {
+                    self.blocks.cover(simd, &edges, area, setup.multisampling);
                 }
                 if self.blocks.len() != waiting {
                     self.add_record(bin, primitive, setup, corners, header, || extras);
@@ -195,8 +195,8 @@ impl Painter {
         }
     }
 
-    fn rectangle(&mut self, scene: &Scene, rectangle: &Rectangle, setup: &Setup, clip: Rect) {
-        let area = rectangle.area.intersect(clip);
+    fn rectangle(&mut self, scene: &Scene, rectangle: &Rectangle, setup: &Setup) {
+        let area = rectangle.area.intersect(setup.clip).intersect(self.tile.area);
         if area.is_empty() {
             return;
         }

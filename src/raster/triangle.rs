@@ -1,6 +1,8 @@
 //! Triangle set-up.
 
-use super::cover::{Edge, pixels_within};
+use fearless_simd::Simd;
+
+use super::cover::{Blocks, Edge, is_small, pixels_within};
 use super::primitive::Setup;
 use super::record::{Extras, Header, Plane, Vertex};
 use super::{DEPTH_MAX, SUBPIXELS};
@@ -28,10 +30,16 @@ impl Setup {
 }
 
 #[inline(always)]
-pub fn triangle_bounds([a, b, c]: &[Vertex; 3], setup: &Setup) -> Rect {
+fn least_and_greatest([a, b, c]: &[Vertex; 3]) -> [[i32; 2]; 2] {
     let least = |axis: usize| a.position[axis].min(b.position[axis]).min(c.position[axis]);
     let greatest = |axis: usize| a.position[axis].max(b.position[axis]).max(c.position[axis]);
-    pixels_within([least(0), least(1)], [greatest(0), greatest(1)], setup.triangle_margin())
+    [[least(0), least(1)], [greatest(0), greatest(1)]]
+}
+
+#[inline(always)]
+pub fn triangle_bounds(corners: &[Vertex; 3], setup: &Setup) -> Rect {
+    let [least, greatest] = least_and_greatest(corners);
+    pixels_within(least, greatest, setup.triangle_margin())
 }
 
 #[inline(always)]
@@ -70,23 +78,49 @@ impl<'a> Triangle<'a> {
     }
 
     #[inline(always)]
-    fn edge(&self, index: usize) -> Edge {
-        let turn = if self.area < 0 { -1 } else { 1 };
-        Edge::between(self.corners[index].position, self.corners[(index + 1) % 3].position, turn)
-    }
-
-    /// Inner edges stay sharp, so that a smooth polygon shows no seams.
-    fn smooth_edges(&self) -> impl Iterator<Item = usize> {
-        (0..3).filter(|index| self.setup.smooths_polygons() && self.boundary & 1 << index != 0)
+    fn turn(&self) -> i32 {
+        if self.area < 0 { -1 } else { 1 }
     }
 
     #[inline(always)]
-    pub fn edges(&self) -> [Edge; 3] {
+    fn edge(&self, index: usize) -> Edge {
+        Edge::between(self.corners[index].position, self.corners[(index + 1) % 3].position, self.turn())
+    }
+
+    /// Adds the blocks that it covers in `tile`.
+    #[inline(always)]
+    pub fn cover<S: Simd>(&self, simd: S, blocks: &mut Blocks, tile: Rect) {
+        let ([least, greatest], margin) = (least_and_greatest(&self.corners), self.setup.triangle_margin());
+        let (bounds, clip) = (pixels_within(least, greatest, margin), self.setup.clip);
+        let is_uncut = (bounds.left >= clip.left)
+            & (bounds.bottom >= clip.bottom)
+            & (bounds.right <= clip.right)
+            & (bounds.top <= clip.top);
+        let area = bounds.intersect(tile);
+        if area.is_empty() {
+            return;
+        }
+        if is_uncut & (margin == 0) & is_small(greatest[0] - least[0], greatest[1] - least[1]) {
+            let [a, b, c] = &self.corners;
+            blocks.cover_small(simd, [a.position, b.position, c.position], self.turn(), area);
+        } else if !area.intersect(clip).is_empty() {
+            blocks.cover(simd, &self.edges(), area.intersect(clip), self.setup.multisampling);
+        }
+    }
+
+    /// Inner edges stay sharp, so that a smooth polygon shows no seams.
+    #[inline(always)]
+    fn is_smooth(&self, edge: usize) -> bool {
+        self.setup.smooths_polygons() && self.boundary & 1 << edge != 0
+    }
+
+    #[inline(always)]
+    fn edges(&self) -> [Edge; 3] {
         let mut edges = [self.edge(0), self.edge(1), self.edge(2)];
         if self.setup.smooths_polygons() {
-            for index in self.smooth_edges() {
-                let [x, y] = edges[index].slopes.map(|slope| i64::from(slope.abs()));
-                edges[index].constant += (x + y) * i64::from(SUBPIXELS / 2);
+            for (index, edge) in edges.iter_mut().enumerate() {
+                let reach = i64::from(edge.slopes[0].abs()) + i64::from(edge.slopes[1].abs());
+                edge.constant += if self.is_smooth(index) { reach * i64::from(SUBPIXELS / 2) } else { 0 };
             }
         }
         edges
@@ -103,7 +137,7 @@ impl<'a> Triangle<'a> {
 
     pub fn extras(&self) -> Extras {
         let mut extras = Extras { ignores_polygon_stipple: 0, ..Extras::default() };
-        for index in self.smooth_edges() {
+        for index in (0..3).filter(|&index| self.is_smooth(index)) {
             let [x, y] = self.edge(index).slopes.map(|slope| slope as f32);
             let slopes = [x, y].map(|slope| slope / (x * x + y * y).sqrt());
             let (origin, on_edge) = (self.corners[0].in_pixels(), self.corners[index].in_pixels());

@@ -65,7 +65,11 @@ impl PixelLayout {
         let band_rows = (BAND_PIXELS / columns.len()).max(1);
         crate::pool::for_each(rows.chunks_mut(band_rows * stride).enumerate(), |(band, rows)| {
             let mut scratch = Vec::new();
-            for (pixels, row) in rows.chunks_mut(stride).zip(first_row + band * band_rows..) {
+            let (first, count) = (first_row + band * band_rows, rows.len() / stride);
+            // The picture is read in the order of its memory, which the CPU can foresee.
+            for step in 0..count {
+                let index = if order == RowOrder::Upward { step } else { count - 1 - step };
+                let (pixels, row) = (&mut rows[index * stride..], first + index);
                 let texels = resolved_row(picture, flip(row) as u32, columns.clone(), &mut scratch);
                 self.pack(texels, &mut pixels[columns.start * self.bytes..columns.end * self.bytes]);
             }

@@ -44,7 +44,7 @@ pub(super) struct Compiler<'a> {
 
 pub(super) fn compile(code: &Code, width: Width) -> Option<Compiled> {
     let (first_register, registers) = if width == Width::Avx2 { (4, VECTOR_REGISTERS) } else { (7, 32) };
-    let Phased { code, carry_slots } = &phases::cut(code);
+    let Phased { code, carry_slots } = &phases::cut(code, width);
     let homes = Homes::new(code, registers - first_register, stays_in_memory);
     let records = Records::new(width, TEMPORARY_SLOTS + homes.slot_count, *carry_slots);
     let mut asm = Assembler::new(
@@ -52,8 +52,16 @@ pub(super) fn compile(code: &Code, width: Width) -> Option<Compiled> {
         code.insts.iter().filter(|inst| matches!(inst, Inst::Const(_) | Inst::UniformAt { .. })).count(),
     );
     let labels = code.insts.iter().map(|_| asm.label()).collect();
-    let mut compiler =
-        Compiler { asm, insts: &code.insts, homes, first_register, jump_targets: code.jump_targets(), labels, records, is_first_phase: true };
+    let mut compiler = Compiler {
+        asm,
+        insts: &code.insts,
+        homes,
+        first_register,
+        jump_targets: code.jump_targets(),
+        labels,
+        records,
+        is_first_phase: true,
+    };
     compiler.function();
     let (text, constants) = compiler.asm.finish()?;
     Some(Compiled { text, constants, slot_count: records.total_lanes() })

@@ -85,37 +85,43 @@ impl Compiler<'_> {
         }
 
         self.asm.place(end_of_round);
-        self.jump_if_tasks_are_left(next_round);
         let asm = &mut self.asm;
+        emit!(asm, LOAD, SPARE, argument(offset_of!(Arguments, tasks)));
+        emit!(asm, COMPARE, SPARE, argument(offset_of!(Arguments, tasks_end)));
+        asm.jump(IF_BELOW, next_round);
         emit!(asm, LOAD, SCRATCH, argument(offset_of!(Arguments, count)));
         SAVED.iter().rev().for_each(|&register| emit!(asm, POP, register));
         emit!(asm, VEX_Vzeroupper);
         emit!(asm, RETURN);
     }
 
-    fn jump_if_tasks_are_left(&mut self, to: Label) {
-        emit!(self.asm, LOAD, SPARE, argument(offset_of!(Arguments, tasks)));
-        emit!(self.asm, COMPARE, SPARE, argument(offset_of!(Arguments, tasks_end)));
-        self.asm.jump(IF_BELOW, to);
-    }
-
-    /// A field of the running task, by way of `register`.
-    pub fn task_field(&mut self, register: Register, offset: usize) -> Address {
+    fn load_task(&mut self, register: Register) {
         // Where a record is depends on the tests of the task before, so the first phase must not read from it.
         let task = if self.is_first_phase { argument(offset_of!(Arguments, tasks)) } else { Header::Task.operand() };
         emit!(self.asm, LOAD, register, task);
-        at(register, offset)
+    }
+
+    /// A field of the running task. 32-bit code reaches it by way of `spare`.
+    pub fn task_field(&mut self, spare: Register, offset: usize) -> Address {
+        if IS_64_BIT {
+            return at(TASK, offset);
+        }
+        self.load_task(spare);
+        at(spare, offset)
     }
 
     fn begin_task(&mut self) {
         let primitive = self.task_field(SPARE, offset_of!(Task, primitive));
         emit!(self.asm, LOAD, PRIMITIVE, primitive.operand());
-        if PLANES != SCRATCH {
-            emit!(self.asm, LOAD, PLANES, at(SPARE, offset_of!(Task, planes)).operand());
+        if IS_64_BIT {
+            emit!(self.asm, LOAD, PLANES, at(TASK, offset_of!(Task, planes)).operand());
         }
     }
 
     fn first_phase(&mut self, end: usize, end_of_round: Label) {
+        if IS_64_BIT {
+            self.load_task(TASK);
+        }
         let (asm, records) = (&mut self.asm, self.records);
         emit!(asm, LOAD_ADDRESS, RECORD, at(SLOTS, records.start).operand());
         let (next, is_full) = (asm.label(), asm.label());
@@ -128,15 +134,17 @@ impl Compiler<'_> {
             self.keep_record(mask);
         }
 
+        let task = self.task_field(SPARE, 0).base;
         let asm = &mut self.asm;
-        emit!(asm, ADD_NUMBER, argument(offset_of!(Arguments, tasks)), size_of::<Task>() as i32);
+        emit!(asm, ADD_NUMBER, task, size_of::<Task>() as i32);
+        emit!(asm, STORE, argument(offset_of!(Arguments, tasks)), task);
         if goes_on.is_some() {
             emit!(asm, LOAD_ADDRESS, SCRATCH, at(SLOTS, records.limit()).operand());
             emit!(asm, COMPARE, RECORD, SCRATCH);
             asm.jump(IF_NOT_BELOW, is_full);
         }
-        self.jump_if_tasks_are_left(next);
-        let asm = &mut self.asm;
+        emit!(asm, COMPARE, task, argument(offset_of!(Arguments, tasks_end)));
+        asm.jump(IF_BELOW, next);
         asm.place(is_full);
         emit!(asm, STORE, argument(offset_of!(Arguments, records_end)), RECORD);
         emit!(asm, LOAD_ADDRESS, SCRATCH, at(SLOTS, records.start).operand());
@@ -147,8 +155,8 @@ impl Compiler<'_> {
 
     /// With a mask, the record is kept only if a lane is set.
     fn keep_record(&mut self, mask: Option<Value>) {
-        self.task_field(SPARE, 0);
-        emit!(self.asm, STORE, Header::Task.operand(), SPARE);
+        let task = self.task_field(SPARE, 0).base;
+        emit!(self.asm, STORE, Header::Task.operand(), task);
         emit!(self.asm, STORE, Header::Image.operand(), IMAGE);
         let next = at(RECORD, self.records.bytes_each).operand();
         let Some(mask) = mask else { return emit!(self.asm, LOAD_ADDRESS, RECORD, next) };
@@ -164,6 +172,9 @@ impl Compiler<'_> {
         emit!(asm, LOAD_ADDRESS, RECORD, at(SLOTS, self.records.start).operand());
         asm.place(next_record);
         emit!(asm, LOAD, IMAGE, Header::Image.operand());
+        if IS_64_BIT {
+            self.load_task(TASK);
+        }
         self.begin_task();
 
         let binds = self.insts[range.clone()].iter().any(|inst| matches!(inst, Inst::BindImage { .. }));

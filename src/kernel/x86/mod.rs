@@ -16,8 +16,8 @@ use memmap2::{Mmap, MmapMut};
 
 use self::assembler::Width;
 use self::reach::Reach;
-pub(super) use self::task::Task;
 use self::task::Planner;
+pub(super) use self::task::Task;
 use super::ir::Code;
 use super::memory::{ImageView, Lanes, Memory, Scratch};
 
@@ -63,7 +63,13 @@ impl Native {
         let mut writable = MmapMut::map_anon(compiled.text.len()).ok()?;
         writable.copy_from_slice(&compiled.text);
         let text = writable.make_exec().ok()?;
-        Some(Self { text, width, constants: compiled.constants, slot_count: compiled.slot_count, reach: Reach::of(code) })
+        Some(Self {
+            text,
+            width,
+            constants: compiled.constants,
+            slot_count: compiled.slot_count,
+            reach: Reach::of(code),
+        })
     }
 
     pub fn run(&self, mut memory: Memory, scratch: &mut Scratch) -> u64 {

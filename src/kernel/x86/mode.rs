@@ -24,17 +24,18 @@ pub const IMAGE: Register = either(R8, EDI);
 pub const RECORD: Register = either(R10, EBX);
 
 // 32-bit code has no registers left. It finds its arguments on the stack, and its constants by their addresses. It
-// loads `PLANES` for each use.
+// loads `TASK` and `PLANES` for each use.
 pub const ARGUMENTS: Register = either(RDI, ESP);
 pub const ARGUMENTS_OFFSET: usize = either(0, 4 * (SAVED.len() + 1));
 pub const CONSTANTS: Register = either(RBP, Register::None);
+pub const TASK: Register = either(R12, Register::None);
 pub const PLANES: Register = either(R9, SCRATCH);
 /// Only in AVX-512 code, which is 64-bit.
 pub const ROW_BYTES: Register = RBX;
 pub const ROW_BYTES_32: Register = EBX;
 
 /// Those that the caller expects back.
-pub const SAVED: &[Register] = either::<&[_]>(&[RBX, RBP], &[EBX, EBP, ESI, EDI]);
+pub const SAVED: &[Register] = either::<&[_]>(&[RBX, RBP, R12], &[EBX, EBP, ESI, EDI]);
 
 pub const LOAD: Code = either(Mov_r64_rm64, Mov_r32_rm32);
 pub const STORE: Code = either(Mov_rm64_r64, Mov_rm32_r32);

@@ -4,13 +4,14 @@
 //! Short phases overlap well, and so do their cache misses. The first phase also drops the blocks that fail the early
 //! tests, without a branch.
 
+use std::ops::Range;
+
 use rustc_hash::FxHashMap;
 
+use super::assembler::Width;
 use crate::kernel::ir::{Code, Inst, Value};
 use crate::kernel::op::{Binary, Unary};
 
-/// The length of a phase's longest chain, in cycles.
-const PHASE_CYCLES: std::ops::Range<u32> = 30..60;
 /// Less than this after a cut is not worth a loop of its own.
 const SHORTEST_REST: u32 = 24;
 const MOST_CARRIED: usize = 16;
@@ -27,6 +28,14 @@ pub(super) fn stays_in_memory(inst: Inst) -> bool {
         inst,
         Inst::Const(_) | Inst::Uniform(_) | Inst::Primitive(_) | Inst::ImageField { .. } | Inst::Carry { .. }
     )
+}
+
+/// The length of a phase's longest chain. Narrow vectors make a carried value dearer, beside the time that it saves.
+fn phase_cycles(width: Width) -> Range<u32> {
+    match width {
+        Width::Avx2 => 50..100,
+        Width::Avx512 => 30..60,
+    }
 }
 
 /// Roughly, on recent CPUs.
@@ -53,6 +62,7 @@ struct Cutter<'a> {
     insts: &'a [Inst],
     /// The `IfAny` whose region is all the rest of the kernel.
     gate: Option<usize>,
+    phase_cycles: Range<u32>,
     last_uses: Vec<usize>,
     /// When each value, and after them each cell, is ready.
     ready: Vec<u32>,
@@ -126,11 +136,11 @@ impl Cutter<'_> {
         let (mut length, mut best) = (0, None::<usize>);
         for gap in start + 1..self.insts.len() {
             length = length.max(self.time(gap - 1, start));
-            if length >= PHASE_CYCLES.end && best.is_some() {
+            if length >= self.phase_cycles.end && best.is_some() {
                 break;
             }
             let most = best.map_or(MOST_CARRIED, |best| gaps.live[best]);
-            if length >= PHASE_CYCLES.start && gaps.can_cut[gap] && gaps.live[gap] <= most {
+            if length >= self.phase_cycles.start && gaps.can_cut[gap] && gaps.live[gap] <= most {
                 best = Some(gap);
             }
         }
@@ -149,7 +159,7 @@ impl Cutter<'_> {
     }
 }
 
-pub(super) fn cut(code: &Code) -> Phased {
+pub(super) fn cut(code: &Code, width: Width) -> Phased {
     let (insts, jump_targets) = (&code.insts[..], code.jump_targets());
     let is_gate = |&index: &usize| matches!(insts[index], Inst::IfAny(_)) && jump_targets[index] == insts.len() - 1;
     let mut last_uses: Vec<usize> = (0..insts.len()).collect();
@@ -157,7 +167,8 @@ pub(super) fn cut(code: &Code) -> Phased {
         inst.for_each_operand(|operand| last_uses[operand.index()] = index);
     }
     let ready = vec![0; insts.len() + code.cell_count as usize];
-    let mut cutter = Cutter { insts, gate: (0..insts.len()).find(is_gate), last_uses, ready };
+    let mut cutter =
+        Cutter { insts, gate: (0..insts.len()).find(is_gate), phase_cycles: phase_cycles(width), last_uses, ready };
     let cuts = cutter.cuts(&jump_targets);
     let gate = cutter.gate.filter(|_| !cuts.is_empty());
 

@@ -239,10 +239,11 @@ impl Sampling<'_> {
         wanted: Value,
     ) -> [Value; 4] {
         let coordinates = self.wrap_coordinates(coordinates);
-        let filter =
-            |this: &mut Self, binding| this.filter(&Level { binding, coordinates, reference, is_linear: detail.is_linear });
-        let first_binding = self.b.emit(Inst::BindImage { index: detail.image, mask: wanted });
-        if self.key.mipmap.is_none() && self.key.kind != TextureKind::Cube {
+        let filter = |this: &mut Self, binding| {
+            this.filter(&Level { binding, coordinates, reference, is_linear: detail.is_linear })
+        };
+        let first_binding = self.b.bind_image(detail.image, wanted);
+        if self.has_one_image() {
             return filter(self, first_binding).to_floats(self.b);
         }
         let zero = self.b.constant(0);
@@ -285,9 +286,14 @@ impl Sampling<'_> {
         cells.map(|cell| b.get(cell)).to_floats(b)
     }
 
+    fn has_one_image(&self) -> bool {
+        self.key.mipmap.is_none() && self.key.kind != TextureKind::Cube
+    }
+
     /// 8-bit colours are filtered in 16-bit halves, two channels to a word.
     fn is_packed(&self) -> bool {
-        self.key.format == TexelFormat::Rgba8 && !self.key.srgb
+        let reads_one_texel = self.has_one_image() && [self.key.magnify, self.key.minify] == [Filter::Nearest; 2];
+        self.key.format == TexelFormat::Rgba8 && !self.key.srgb && !reads_one_texel
     }
 
     fn texel_of(&self, component: Value) -> Texel<Value> {
