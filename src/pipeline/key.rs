@@ -81,6 +81,7 @@ pub(super) struct GeometryKey {
     pub clip_planes: u8,
     pub depth_clamp: bool,
     pub two_sided: bool,
+    pub flat_shading: bool,
     pub has_points: bool,
     pub has_edge_flags: bool,
     pub uses_computed_size: bool,
@@ -102,6 +103,7 @@ impl GeometryKey {
             depth_clamp: state.transform.depth_clamp,
             two_sided: is_polygon
                 && if is_fixed { lighting.enabled && lighting.two_sided } else { lighting.program_two_sided },
+            flat_shading: lighting.flat_shading,
             has_points,
             has_edge_flags: is_polygon && state.polygon.modes != [PolygonMode::Fill; 2],
             uses_computed_size: has_points && (is_fixed || state.point.program_size),

@@ -162,7 +162,8 @@ impl<'a> VertexLink<'a> {
     pub fn supply(&self, varying: Varying, component: u8) -> Supply {
         let [front, back] = self.sides(varying, component).map(|output| self.outputs.get(&output).copied());
         if [front, back].into_iter().flatten().any(|value| self.b.rate(value) == Rate::Varying) {
-            return Supply::Interpolated;
+            let is_flat = varying.is_color() && self.key.geometry.flat_shading;
+            return if is_flat { Supply::Flat } else { Supply::Interpolated };
         }
         let unwritten = unwritten(Output::Varying(varying, component), component);
         match front.map_or(Some(unwritten), |value| self.b.constant_float(value)) {

@@ -287,7 +287,7 @@ mod tests {
 
     use super::*;
 
-    const ORIGIN: [i32; 2] = [TILE as i32, 2 * TILE as i32];
+    const ORIGIN: [i32; 2] = [TILE, 2 * TILE];
 
     /// The places and coverage of the blocks that `add` gives, in a fixed order.
     fn covered(add: impl FnOnce(&mut Blocks)) -> Vec<(u32, u64)> {
@@ -307,7 +307,7 @@ mod tests {
         #![proptest_config(ProptestConfig::with_cases(20_000))]
         #[test]
         fn small_triangles_cover_the_same_blocks_in_16_bits(
-            start in [-12..TILE as i32, -12..TILE as i32],
+            start in [-12..TILE, -12..TILE],
             offsets in [[offset(), offset()], [offset(), offset()], [offset(), offset()]],
         ) {
             let corners = offsets.map(|offset| [0, 1].map(|axis| (ORIGIN[axis] + start[axis]) * SUBPIXELS + offset[axis]));
@@ -315,7 +315,7 @@ mod tests {
             let least = [0, 1].map(|axis| a[axis].min(b[axis]).min(c[axis]));
             let greatest = [0, 1].map(|axis| a[axis].max(b[axis]).max(c[axis]));
             let [left, bottom] = ORIGIN;
-            let tile = Rect { left, bottom, right: left + TILE as i32, top: bottom + TILE as i32 };
+            let tile = Rect { left, bottom, right: left + TILE, top: bottom + TILE };
             let area = pixels_within(least, greatest, 0).intersect(tile);
             let turn = ((b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0])).signum();
             if turn == 0 || area.is_empty() || !is_small(greatest[0] - least[0], greatest[1] - least[1]) {

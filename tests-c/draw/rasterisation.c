@@ -81,6 +81,21 @@ CASE(flat_shading_takes_the_provoking_vertex_even_when_it_is_clipped) {
     CHECK_PIXEL(32, 40, BLANK);
 }
 
+CASE(the_shade_model_may_change_between_draws) {
+    use_pixel_coordinates();
+    for (int band = 0; band < 4; band++) {
+        glShadeModel(band % 2 ? GL_SMOOTH : GL_FLAT);
+        glBegin(GL_QUADS);
+        glColor3f(0, 0, 1), glVertex2i(0, 8 * band + 8), glVertex2i(0, 8 * band);
+        glColor3f(1, 0, 0), glVertex2i(SIZE, 8 * band), glVertex2i(SIZE, 8 * band + 8);
+        glEnd();
+    }
+    for (int y = 0; y < 32; y += 16) {
+        CHECK_RECT(0, y, SIZE, 8, 255, 0, 0, 255);
+        CHECK_PIXEL_NEAR(SIZE / 2, y + 12, 3, 128, 0, 128, 255);
+    }
+}
+
 CASE(long_strips_fans_and_loops_join_up_across_pieces) {
     enum { VERTICES = 20000 };
     static float rim[VERTICES][2];
