@@ -2,7 +2,7 @@
 
 use super::builder::{Builder, Rate};
 use super::ir::{Inst, Value};
-use super::op::Binary;
+use super::op::{Binary, Unary};
 
 const ONE: u32 = 1f32.to_bits();
 const ALL: u32 = u32::MAX;
@@ -39,6 +39,11 @@ impl Builder {
             (Div, _, Some(divisor)) if has_exact_reciprocal(divisor) => {
                 Some(self.mul(a, 1.0 / f32::from_bits(divisor)))
             }
+            (Mul, ..) if self.rate(b) != Rate::Varying => {
+                let (integer, scale) = self.scaled_integer(a)?;
+                let scale = self.mul(scale, b);
+                Some(self.mul(integer, scale))
+            }
             (And | Or | Min | Max | IntMin | IntMax, ..) if a == b => Some(a),
             (Sub | IntSub | Xor | NotAnd | Sub16 | Less | IntGreater, ..) if a == b => Some(self.constant(0)),
             (Xor, _, Some(_)) => match self.inst(a) {
@@ -63,6 +68,13 @@ impl Builder {
             [_, Some(ALL), _] => Some(self.or(mask, clear)),
             _ => self.negated(mask).map(|mask| self.select(mask, clear, set)),
         }
+    }
+
+    /// The converted integer and the constant whose product this is, as a texel's channel is.
+    fn scaled_integer(&self, value: Value) -> Option<(Value, Value)> {
+        let Inst::Binary(Binary::Mul, integer, scale) = self.inst(value) else { return None };
+        let is_integer = matches!(self.inst(integer), Inst::Unary(Unary::IntToFloat, _));
+        (is_integer && self.rate(scale) == Rate::Constant).then_some((integer, scale))
     }
 
     /// The value whose bitwise complement this is.

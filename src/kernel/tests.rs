@@ -85,6 +85,18 @@ impl Model {
         }
     }
 
+    /// Each lane's own column and row, which make `sample` read texels that follow one another.
+    fn add_own_size_position(&mut self) {
+        let builder = &mut self.builder;
+        let [x, y] = [BlockInput::X, BlockInput::Y].map(|input| {
+            let coordinate = builder.emit(Inst::Block(input));
+            builder.emit(Inst::Unary(Unary::TruncateToInt, coordinate))
+        });
+        let row = builder.emit(Inst::Shift(Shift::Left, y, 16));
+        let position = |i: usize| (4 * (i / LANES) + i % 4 + ((8 + i % LANES / 4) << 16)) as u32;
+        self.values.push((builder.int_add(x, row), (0..BLOCKS * LANES).map(position).collect()));
+    }
+
     /// Adds `b` up `a & 3` times.
     fn count_down(&mut self, (a, ea): (Value, Vec<u32>), (b, eb): (Value, Vec<u32>)) {
         let builder = &mut self.builder;
@@ -176,6 +188,7 @@ proptest! {
         leaf(Inst::Primitive(2), &|block, _| inputs[block + 2]);
         leaf(Inst::Block(BlockInput::X), &|block, lane| ((4 * block + lane % 4) as f32).to_bits());
         leaf(Inst::Block(BlockInput::Y), &|_, lane| ((8 + lane / 4) as f32).to_bits());
+        model.add_own_size_position();
         let (index, indices) = model.values[0].clone();
         let index = model.builder.and(index, 7);
         let picked = model.builder.uniform_at(1, 3, index);
@@ -272,4 +285,19 @@ fn a_binding_is_shared_only_while_it_is_certainly_in_force() {
     builder.end_loop();
 
     assert_ne!(builder.bind_image(varying, mask), builder.bind_image(varying, mask));
+}
+
+#[test]
+fn a_uniform_factor_joins_the_scale_of_an_integer() {
+    let mut b = Builder::default();
+    let (word, factor, all) = (b.emit(Inst::Load { plane: 0 }), b.uniform(0), b.constant(true));
+    let integer = b.emit(Inst::Unary(Unary::IntToFloat, word));
+    let channel = b.mul(integer, 0.25);
+    let value = b.mul(channel, factor);
+    b.emit(Inst::Store { plane: 0, value, mask: all });
+    let kernel = Kernel::new(&b.finish(&[]), 1);
+    let mut words = vec![6f32.to_bits()];
+    kernel.complete_uniforms(&mut words, 0);
+    assert_eq!(words.last(), Some(&1.5f32.to_bits()));
+    assert_eq!(kernel.body.insts().iter().filter(|inst| matches!(inst, Inst::Binary(Binary::Mul, ..))).count(), 1);
 }

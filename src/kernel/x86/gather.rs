@@ -31,6 +31,11 @@ fn indexed(base: Address, index: Register) -> MemoryOperand {
     MemoryOperand::with_base_index_scale_displ_size(base.base, index, 4, base.offset, u32::from(base.offset != 0))
 }
 
+/// Where `element` leaves a lane's offset in 64-bit code.
+fn offset_register(lane: usize) -> Register {
+    LANE_OFFSETS[lane / 4 % 2][lane % 2]
+}
+
 impl Compiler<'_> {
     /// The current image's first word, by way of the spare register.
     pub fn texels(&mut self) -> Address {
@@ -68,10 +73,21 @@ impl Compiler<'_> {
         self.asm.place(done);
     }
 
-    /// The element of `base` at one lane's offset.
+    /// The element of `base` at one lane's offset. An odd lane comes straight after the lane before it.
     fn element(&mut self, base: Address, lane: usize) -> MemoryOperand {
-        emit!(self.asm, Mov_r32_rm32, EAX, at(OFFSETS.base, 4 * lane).operand());
-        indexed(base, SCRATCH)
+        let (asm, offset) = (&mut self.asm, at(OFFSETS.base, 4 * lane).operand());
+        if !IS_64_BIT {
+            emit!(asm, Mov_r32_rm32, EAX, offset);
+            return indexed(base, SCRATCH);
+        }
+        // Loads from a fresh store are dear, so each brings two offsets.
+        if lane.is_multiple_of(2) {
+            let both = offset_register(lane + 1);
+            emit!(asm, Mov_r64_rm64, both, offset);
+            emit!(asm, Mov_r32_rm32, low_half(offset_register(lane)), low_half(both));
+            emit!(asm, Shr_rm64_imm8, both, 32);
+        }
+        indexed(base, offset_register(lane))
     }
 
     /// Fills `to` with what `load` puts in a register for each 128 bits. It uses register 0 and `spare`.
@@ -192,27 +208,76 @@ impl Compiler<'_> {
         asm.store(OFFSETS, offsets);
         let texels = self.texels();
         if let [Some(only), None, None, None] = *corners {
-            return self.define(only, low, |this, to| this.load_words(to, texels));
+            return self.define(only, low, |this, to| this.load_texels(to, texels));
         }
-        for (row, is_upper) in corners.chunks(2).zip([false, true]) {
+        let (lower, upper) = corners.split_at(2);
+        let row_words = at(IMAGE, offset_of!(ImageView, row_words)).operand();
+        if IS_64_BIT && self.asm.width == Width::Avx2 {
+            // Four offsets fit in registers, and serve both rows.
+            let (upper_low, upper_texels) = (offsets, at(UPPER_TEXELS, 0));
+            let held = |_: &mut Self, lane| indexed(upper_texels, offset_register(lane));
+            emit!(self.asm, Mov_r32_rm32, EAX, row_words);
+            emit!(self.asm, LOAD_ADDRESS, UPPER_TEXELS, indexed(texels, SCRATCH));
+            self.load_pairs(low, 0, |this, lane| this.element(texels, lane));
+            self.load_pairs(upper_low, 0, held);
+            self.load_pairs(high, 2, |this, lane| this.element(texels, lane));
+            self.split_pairs(lower, [low, high]);
+            self.load_pairs(high, 2, held);
+            return self.split_pairs(upper, [upper_low, high]);
+        }
+        for (row, is_upper) in [(lower, false), (upper, true)] {
             if is_upper {
-                emit!(self.asm, Mov_r32_rm32, EAX, at(IMAGE, offset_of!(ImageView, row_words)).operand());
+                emit!(self.asm, Mov_r32_rm32, EAX, row_words);
                 emit!(self.asm, LOAD_ADDRESS, texels.base, indexed(texels, SCRATCH));
             }
-            for (pairs, first_lane) in [(low, 0), (high, 2)] {
-                self.load_quarters(pairs, pairs, |this, part, quarter| {
-                    let first = this.element(texels, 4 * quarter + first_lane);
-                    emit!(this.asm, VEX_Vmovq_xmm_xmmm64, part, first);
-                    let second = this.element(texels, 4 * quarter + first_lane + 1);
-                    emit!(this.asm, VEX_Vmovhps_xmm_xmm_m64, part, part, second);
-                });
-            }
-            for (value, words) in row.iter().zip([0x88, 0xdd]) {
-                let Some(value) = *value else { continue };
-                self.define(value, Vector(0), |this, to| {
-                    this.asm.op(opcodes::SHUFFLE_PAIR, this.asm.register(to), Some(low), high.into(), Some(words));
-                });
-            }
+            self.load_pairs(low, 0, |this, lane| this.element(texels, lane));
+            self.load_pairs(high, 2, |this, lane| this.element(texels, lane));
+            self.split_pairs(row, [low, high]);
         }
+    }
+
+    /// Two words each for `first_lane` and the next, of every four lanes.
+    fn load_pairs(&mut self, to: Vector, first_lane: usize, element: impl Fn(&mut Self, usize) -> MemoryOperand) {
+        self.load_quarters(to, to, |this, part, quarter| {
+            let first = element(this, 4 * quarter + first_lane);
+            emit!(this.asm, VEX_Vmovq_xmm_xmmm64, part, first);
+            let second = element(this, 4 * quarter + first_lane + 1);
+            emit!(this.asm, VEX_Vmovhps_xmm_xmm_m64, part, part, second);
+        });
+    }
+
+    /// Gives a row's left and right corner their words.
+    fn split_pairs(&mut self, row: &[Option<Value>], [low, high]: [Vector; 2]) {
+        for (value, words) in row.iter().zip([0x88, 0xdd]) {
+            let Some(value) = *value else { continue };
+            self.define(value, Vector(0), |this, to| {
+                this.asm.op(opcodes::SHUFFLE_PAIR, this.asm.register(to), Some(low), high.into(), Some(words));
+            });
+        }
+    }
+
+    /// As `load_words`, with a short cut for a picture that is drawn at its own size. The first temporary has the offsets.
+    fn load_texels(&mut self, to: Vector, base: Address) {
+        if self.asm.width != Width::Avx2 {
+            return self.load_words(to, base);
+        }
+        let [offsets, _, in_a_row] = TEMPORARIES;
+        let (scattered, done) = (self.asm.label(), self.asm.label());
+        let asm = &mut self.asm;
+        let columns = Source::Lanes(asm.table(std::array::from_fn(|lane| lane as u32 % 4)));
+        asm.op(opcodes::SHUFFLE, in_a_row.ymm(), None, offsets.into(), Some(0));
+        asm.binary(Binary::IntAdd, in_a_row, in_a_row, columns);
+        asm.binary(Binary::IntEqual, in_a_row, in_a_row, offsets);
+        asm.mask_bits(in_a_row);
+        emit!(asm, Cmp_rm32_imm32, EAX, 0xff);
+        asm.jump(IF_NOT_ZERO, scattered);
+        emit!(asm, VEX_Vmovd_rm32_xmm, EAX, offsets.xmm());
+        emit!(asm, VEX_Vmovups_xmm_xmmm128, to.xmm(), indexed(base, SCRATCH));
+        emit!(asm, Mov_r32_rm32, EAX, at(OFFSETS.base, 4 * 4).operand());
+        emit!(asm, VEX_Vinserti128_ymm_ymm_xmmm128_imm8, to.ymm(), to.ymm(), indexed(base, SCRATCH), 1);
+        asm.jump(JUMP, done);
+        asm.place(scattered);
+        self.load_words(to, base);
+        self.asm.place(done);
     }
 }

@@ -16,13 +16,10 @@ use memmap2::{Mmap, MmapMut};
 
 use self::assembler::Width;
 use self::reach::Reach;
-use self::task::Planner;
 pub(super) use self::task::Task;
+use self::task::{MOST_TASKS, PLANNED_BLOCKS, Planner};
 use super::ir::Code;
 use super::memory::{ImageView, Lanes, Memory, Scratch};
-
-/// Few enough that their tasks take little of the first-level cache.
-const PLANNED_BLOCKS: usize = 64;
 
 /// The one argument of generated code.
 #[repr(C)]
@@ -76,10 +73,11 @@ impl Native {
         let last_starts = self.reach.last_starts(&memory).expect("the kernel fits its memory");
         let planner = Planner::new(self.width, &mut memory, last_starts);
         let slots = scratch.lanes(self.slot_count).as_mut_ptr();
-        scratch.tasks.resize(2 * PLANNED_BLOCKS, Task::default());
+        scratch.tasks.resize(MOST_TASKS, Task::default());
+        let room = scratch.tasks.first_chunk_mut().expect("it has just been sized");
         let mut count = 0;
         for blocks in memory.blocks.chunks(PLANNED_BLOCKS) {
-            let tasks = planner.plan(blocks, &mut scratch.tasks).as_ptr_range();
+            let tasks = planner.plan(blocks, room).as_ptr_range();
             if tasks.is_empty() {
                 continue;
             }

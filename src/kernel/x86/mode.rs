@@ -30,12 +30,19 @@ pub const ARGUMENTS_OFFSET: usize = either(0, 4 * (SAVED.len() + 1));
 pub const CONSTANTS: Register = either(RBP, Register::None);
 pub const TASK: Register = either(R12, Register::None);
 pub const PLANES: Register = either(R9, SCRATCH);
-/// Only in AVX-512 code, which is 64-bit.
+/// Only in 64-bit code, as are the rest.
 pub const ROW_BYTES: Register = RBX;
 pub const ROW_BYTES_32: Register = EBX;
+pub const UPPER_TEXELS: Register = RBX;
+/// The offsets of two pairs of lanes, while their texels are loaded.
+pub const LANE_OFFSETS: [[Register; 2]; 2] = [[RAX, R13], [R14, R15]];
+
+pub fn low_half(wide: Register) -> Register {
+    EAX + (wide as u32 - RAX as u32)
+}
 
 /// Those that the caller expects back.
-pub const SAVED: &[Register] = either::<&[_]>(&[RBX, RBP, R12], &[EBX, EBP, ESI, EDI]);
+pub const SAVED: &[Register] = either::<&[_]>(&[RBX, RBP, R12, R13, R14, R15], &[EBX, EBP, ESI, EDI]);
 
 pub const LOAD: Code = either(Mov_r64_rm64, Mov_r32_rm32);
 pub const STORE: Code = either(Mov_rm64_r64, Mov_rm32_r32);

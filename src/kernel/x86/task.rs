@@ -3,6 +3,10 @@
 use super::assembler::Width;
 use crate::kernel::memory::{Block, LANES, Lanes, Memory};
 
+/// Few enough that their tasks take little of the first-level cache.
+pub(super) const PLANNED_BLOCKS: usize = 64;
+pub(super) const MOST_TASKS: usize = 2 * PLANNED_BLOCKS;
+
 /// As many pixels as one register holds.
 #[derive(Clone, Copy, Default)]
 #[repr(C)]
@@ -32,8 +36,8 @@ impl Planner {
         Self { width, planes, primitives, last_planes, last_primitive }
     }
 
-    /// `room` holds two tasks for each block. Halves that cover nothing are left out, without a branch.
-    pub fn plan<'a>(&self, blocks: &[Block], room: &'a mut [Task]) -> &'a [Task] {
+    /// Takes up to `PLANNED_BLOCKS`. Halves that cover nothing are left out, without a branch.
+    pub fn plan<'a>(&self, blocks: &[Block], room: &'a mut [Task; MOST_TASKS]) -> &'a [Task] {
         const LOWER_HALVES: u64 = 0x00ff_00ff_00ff_00ff;
         let mut count = 0;
         for block in blocks {
@@ -44,14 +48,14 @@ impl Planner {
                 y: block.y,
                 coverage: block.coverage,
             };
-            room[count] = whole;
+            room[count % MOST_TASKS] = whole;
             if self.width == Width::Avx512 {
                 count += 1;
                 continue;
             }
             count += usize::from(whole.coverage & LOWER_HALVES != 0);
             let (planes, coverage) = (whole.planes + size_of::<Lanes>() / 2, whole.coverage >> (LANES / 2));
-            room[count] = Task { planes, y: whole.y + 2.0, coverage, ..whole };
+            room[count % MOST_TASKS] = Task { planes, y: whole.y + 2.0, coverage, ..whole };
             count += usize::from(coverage & LOWER_HALVES != 0);
         }
         &room[..count]
