@@ -1,5 +1,6 @@
 //! Texel fetches. On AVX-512, squares that lie close together come from one small window of the image: a few plain
-//! loads, then permutes. All else is loaded lane by lane, since gather instructions are slower than that on most CPUs.
+//! loads, then permutes. On AVX2, single texels that follow one another come four at a time. All else is loaded lane by
+//! lane, since gather instructions are slower than that on most CPUs.
 
 use std::mem::offset_of;
 
@@ -211,6 +212,7 @@ impl Compiler<'_> {
             return self.define(only, low, |this, to| this.load_texels(to, texels));
         }
         let (lower, upper) = corners.split_at(2);
+        let stored = |this: &mut Self, lane| this.element(texels, lane);
         let row_words = at(IMAGE, offset_of!(ImageView, row_words)).operand();
         if IS_64_BIT && self.asm.width == Width::Avx2 {
             // Four offsets fit in registers, and serve both rows.
@@ -218,9 +220,9 @@ impl Compiler<'_> {
             let held = |_: &mut Self, lane| indexed(upper_texels, offset_register(lane));
             emit!(self.asm, Mov_r32_rm32, EAX, row_words);
             emit!(self.asm, LOAD_ADDRESS, UPPER_TEXELS, indexed(texels, SCRATCH));
-            self.load_pairs(low, 0, |this, lane| this.element(texels, lane));
+            self.load_pairs(low, 0, stored);
             self.load_pairs(upper_low, 0, held);
-            self.load_pairs(high, 2, |this, lane| this.element(texels, lane));
+            self.load_pairs(high, 2, stored);
             self.split_pairs(lower, [low, high]);
             self.load_pairs(high, 2, held);
             return self.split_pairs(upper, [upper_low, high]);
@@ -230,8 +232,8 @@ impl Compiler<'_> {
                 emit!(self.asm, Mov_r32_rm32, EAX, row_words);
                 emit!(self.asm, LOAD_ADDRESS, texels.base, indexed(texels, SCRATCH));
             }
-            self.load_pairs(low, 0, |this, lane| this.element(texels, lane));
-            self.load_pairs(high, 2, |this, lane| this.element(texels, lane));
+            self.load_pairs(low, 0, stored);
+            self.load_pairs(high, 2, stored);
             self.split_pairs(row, [low, high]);
         }
     }
@@ -261,15 +263,14 @@ impl Compiler<'_> {
         if self.asm.width != Width::Avx2 {
             return self.load_words(to, base);
         }
-        let [offsets, _, in_a_row] = TEMPORARIES;
+        let [offsets, _, differences] = TEMPORARIES;
         let (scattered, done) = (self.asm.label(), self.asm.label());
         let asm = &mut self.asm;
         let columns = Source::Lanes(asm.table(std::array::from_fn(|lane| lane as u32 % 4)));
-        asm.op(opcodes::SHUFFLE, in_a_row.ymm(), None, offsets.into(), Some(0));
-        asm.binary(Binary::IntAdd, in_a_row, in_a_row, columns);
-        asm.binary(Binary::IntEqual, in_a_row, in_a_row, offsets);
-        asm.mask_bits(in_a_row);
-        emit!(asm, Cmp_rm32_imm32, EAX, 0xff);
+        asm.op(opcodes::SHUFFLE, differences.ymm(), None, offsets.into(), Some(0));
+        asm.binary(Binary::IntAdd, differences, differences, columns);
+        asm.binary(Binary::Xor, differences, differences, offsets);
+        asm.test(differences);
         asm.jump(IF_NOT_ZERO, scattered);
         emit!(asm, VEX_Vmovd_rm32_xmm, EAX, offsets.xmm());
         emit!(asm, VEX_Vmovups_xmm_xmmm128, to.xmm(), indexed(base, SCRATCH));

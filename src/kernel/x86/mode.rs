@@ -30,7 +30,8 @@ pub const ARGUMENTS_OFFSET: usize = either(0, 4 * (SAVED.len() + 1));
 pub const CONSTANTS: Register = either(RBP, Register::None);
 pub const TASK: Register = either(R12, Register::None);
 pub const PLANES: Register = either(R9, SCRATCH);
-/// Only in 64-bit code, as are the rest.
+
+// Only 64-bit code uses these. AVX-512 has the first two, and AVX2 the third, so they share a register.
 pub const ROW_BYTES: Register = RBX;
 pub const ROW_BYTES_32: Register = EBX;
 pub const UPPER_TEXELS: Register = RBX;

@@ -48,6 +48,7 @@ impl Planner {
                 y: block.y,
                 coverage: block.coverage,
             };
+            // It never wraps: the remainder only spares a bounds check.
             room[count % MOST_TASKS] = whole;
             if self.width == Width::Avx512 {
                 count += 1;
