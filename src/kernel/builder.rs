@@ -1,6 +1,6 @@
 //! Builds IR, folding constants and merging equal instructions as it goes.
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::ir::{Cell, Code, Inst, Value};
 use super::op::{Binary, Shift, Side, Unary};
@@ -61,6 +61,8 @@ pub struct Builder {
     cell_count: u32,
     /// The `BindImage` that is certainly in force, and how many regions were open round it.
     binding: Option<(Value, usize)>,
+    /// The results of `loose_mul`.
+    pub(super) loose_products: FxHashSet<Value>,
 }
 
 macro_rules! operations {
@@ -112,6 +114,14 @@ impl Builder {
     pub fn select(&mut self, mask: Value, set: impl Operand, clear: impl Operand) -> Value {
         let (set, clear) = (set.value(self), clear.value(self));
         self.emit(Inst::Select { mask, set, clear })
+    }
+
+    /// A product whose constant `scale` may take in later steady factors, which spares a multiplication for each pixel.
+    /// That rounds differently, so it is not for a shader's own arithmetic.
+    pub fn loose_mul(&mut self, a: Value, scale: impl Operand) -> Value {
+        let product = self.mul(a, scale);
+        self.loose_products.insert(product);
+        product
     }
 
     pub fn not(&mut self, a: Value) -> Value {

@@ -2,7 +2,7 @@
 
 use super::builder::{Builder, Rate};
 use super::ir::{Inst, Value};
-use super::op::{Binary, Unary};
+use super::op::Binary;
 
 const ONE: u32 = 1f32.to_bits();
 const ALL: u32 = u32::MAX;
@@ -40,9 +40,9 @@ impl Builder {
                 Some(self.mul(a, 1.0 / f32::from_bits(divisor)))
             }
             (Mul, ..) if self.rate(b) != Rate::Varying => {
-                let (integer, scale) = self.scaled_integer(a)?;
+                let (value, scale) = self.loose_factors(a)?;
                 let scale = self.mul(scale, b);
-                Some(self.mul(integer, scale))
+                Some(self.loose_mul(value, scale))
             }
             (And | Or | Min | Max | IntMin | IntMax, ..) if a == b => Some(a),
             (Sub | IntSub | Xor | NotAnd | Sub16 | Less | IntGreater, ..) if a == b => Some(self.constant(0)),
@@ -70,11 +70,10 @@ impl Builder {
         }
     }
 
-    /// The converted integer and the constant whose product this is, as a texel's channel is.
-    fn scaled_integer(&self, value: Value) -> Option<(Value, Value)> {
-        let Inst::Binary(Binary::Mul, integer, scale) = self.inst(value) else { return None };
-        let is_integer = matches!(self.inst(integer), Inst::Unary(Unary::IntToFloat, _));
-        (is_integer && self.rate(scale) == Rate::Constant).then_some((integer, scale))
+    /// The value and the constant scale that `loose_mul` made this of.
+    fn loose_factors(&self, product: Value) -> Option<(Value, Value)> {
+        let Inst::Binary(Binary::Mul, value, scale) = self.inst(product) else { return None };
+        (self.loose_products.contains(&product) && self.rate(scale) == Rate::Constant).then_some((value, scale))
     }
 
     /// The value whose bitwise complement this is.

@@ -292,7 +292,7 @@ fn a_uniform_factor_joins_the_scale_of_an_integer() {
     let mut b = Builder::default();
     let (word, factor, all) = (b.emit(Inst::Load { plane: 0 }), b.uniform(0), b.constant(true));
     let integer = b.emit(Inst::Unary(Unary::IntToFloat, word));
-    let channel = b.mul(integer, 0.25);
+    let channel = b.loose_mul(integer, 0.25);
     let value = b.mul(channel, factor);
     b.emit(Inst::Store { plane: 0, value, mask: all });
     let kernel = Kernel::new(&b.finish(&[]), 1);

@@ -22,7 +22,7 @@ pub(super) fn join(b: &mut Builder, low: Value, high: Value, shift: u8) -> Value
 /// From an integer where `one` stands for 1.
 pub(super) fn normalize(b: &mut Builder, integer: Value, one: f32) -> Value {
     let float = b.int_to_float(integer);
-    b.mul(float, 1.0 / one)
+    b.loose_mul(float, 1.0 / one)
 }
 
 /// To an integer from 0 to `one`.

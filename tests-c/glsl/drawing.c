@@ -132,3 +132,16 @@ CASE(picking_goes_by_where_the_vertex_shader_puts_things) {
     CHECK_INT(glRenderMode(GL_RENDER), 1);
     CHECK_INT(hits[3], 2);
 }
+
+CASE(a_product_has_the_same_bits_at_run_time_as_in_a_constant_expression) {
+    for (int whole = 1; whole < 16; whole++) {
+        char source[256];
+        snprintf(source, sizeof source,
+                 "const float folded = float(%d) * 0.1 * 0.7;"
+                 "void main() { gl_FragColor = vec4(float(int(gl_FragCoord.x)) * 0.1 * 0.7 == folded); }",
+                 whole);
+        use_shaders(NULL, source);
+        fill();
+        CHECK_PIXEL(whole, 0, 255, 255, 255, 255);
+    }
+}
