@@ -36,6 +36,7 @@ pub extern "C" fn glXQueryExtension(
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glXQueryVersion(_dpy: RawDisplay, major: Option<&mut c_int>, minor: Option<&mut c_int>) -> Bool {
+    crate::abi::realign_stack();
     store(major, 1);
     store(minor, 4);
     true.into()
